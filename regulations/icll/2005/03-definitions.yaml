@@ -1,0 +1,23 @@
+rules:
+  depth_for_freeboard:
+    clause: Reg. 3(6)
+    note: >-
+      Sheathing does not count. Where the gunwale radius exceeds 0.04 B or the topsides are unusual, give the moulded
+      depth of a section of equal area with vertical sides.
+    formula: moulded_depth + deck_thickness
+
+limits:
+  poop_reaches_stern:
+    clause: Reg. 3(10)
+    for_each: superstructures
+    applies_when: given(xa) and kind is one of ("poop", "raised_quarterdeck")
+    require: xa = 0 m
+    refuse: A poop or raised quarterdeck starts at the aft perpendicular. Call one that does not a bridge.
+  forecastle_reaches_stem:
+    clause: Reg. 3(10)
+    for_each: superstructures
+    applies_when: given(xa) and kind is "forecastle"
+    require: xf >= L
+    refuse: A forecastle reaches the forward perpendicular. Leave out its `aft_end`, or call it a bridge.
+
+remove: [new_ship]
