@@ -53,4 +53,13 @@ results:
   - timber_fresh_water_freeboard
   - timber_tropical_fresh_water_freeboard
 
-examples: [examples/1966.yaml]
+examples:
+  - examples/1966/03-definitions.yaml
+  - examples/1966/27-types.yaml
+  - examples/1966/29-corrections.yaml
+  - examples/1966/33-superstructures.yaml
+  - examples/1966/37-deduction.yaml
+  - examples/1966/38-sheer.yaml
+  - examples/1966/39-bow-height.yaml
+  - examples/1966/40-freeboards.yaml
+  - examples/1966/41-timber.yaml

@@ -23,4 +23,9 @@ include:
   - 2005/40-freeboards.yaml
   - 2005/41-timber.yaml
 
-examples: [examples/2005.yaml]
+examples:
+  - examples/2005/whole-ships.yaml
+  - examples/2005/03-hull.yaml
+  - examples/2005/33-superstructures.yaml
+  - examples/2005/39-bow-height.yaml
+  - examples/2005/41-timber.yaml
