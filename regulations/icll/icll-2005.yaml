@@ -23,6 +23,21 @@ include:
   - 2005/40-freeboards.yaml
   - 2005/41-timber.yaml
 
+working:
+  - length
+  - depth_for_freeboard
+  - tabular_freeboard
+  - type_correction
+  - short_ship_increase
+  - block_coefficient_correction
+  - depth_correction
+  - superstructure_deduction
+  - sheer_correction
+  - recess_correction
+  - corrected_freeboard
+  - minimum_bow_height
+  - governing_requirement
+
 examples:
   - examples/2005/whole-ships.yaml
   - examples/2005/03-hull.yaml

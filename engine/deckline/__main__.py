@@ -1,0 +1,3 @@
+from deckline.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Questions about rules and ships that take more than one evaluation."""

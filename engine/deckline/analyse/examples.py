@@ -1,0 +1,177 @@
+"""Runs a rule set's worked examples, and finds the branches that none of them reaches."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from deckline.evaluate.assessment import Assessment, try_assess
+from deckline.evaluate.ship import read_ship
+from deckline.evaluate.steps import Step
+from deckline.files.problems import BadValueError, DecklineError, Location, Problem, raise_if_any
+from deckline.files.units import convert, parse_unit
+from deckline.files.values import format_number, format_quantity, parse_number
+from deckline.files.yaml_tree import Map, Seq, Text
+from deckline.rules.catalogue import Catalogue
+from deckline.rules.reader import Reader
+from deckline.rules.rulebook import Definition, Rulebook
+from deckline.rules.vocabulary import read_value
+
+_EXPECTATIONS = ("expect", "verdict", "checks", "undetermined", "not_applicable", "warnings", "refused")
+
+
+@dataclass(frozen=True)
+class Branch:
+    """A case of a rule, or one way in which a check or a limit can come out."""
+
+    name: str
+    what: str
+    location: Location | None = field(compare=False)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    name: str
+    origin: str
+    failures: list[Problem]
+
+
+@dataclass(frozen=True)
+class TestRun:
+    """`branches` are those that this rule set wrote, since its base answers for its own."""
+
+    outcomes: list[Outcome]
+    branches: list[Branch]
+    unreached: list[Branch]
+
+    @property
+    def failed(self) -> list[Outcome]:
+        return [outcome for outcome in self.outcomes if outcome.failures]
+
+
+def read_examples(book: Rulebook, reader: Reader) -> list[Map]:
+    examples = []
+    for entry in book.examples:
+        if isinstance(entry, Map):
+            examples.append(entry)
+        else:
+            examples += reader.document(reader.beside(entry), "examples", entry.location).root.field("examples")
+    raise_if_any(reader.problems)
+    return examples
+
+
+def run_examples(book: Rulebook, catalogue: Catalogue | None = None) -> TestRun:
+    reader = Reader(book.path, catalogue or Catalogue())
+    outcomes, reached = [], set()
+    for example in read_examples(book, reader):
+        try:
+            ship = example.field("ship")
+            assessment = try_assess(
+                book, read_ship(reader.beside(ship) if isinstance(ship, Text) else ship, book.vocabulary)
+            )
+            failures = list(_failures(example, assessment))
+            reached |= _reached(assessment)
+            if assessment.chosen_by:
+                reached |= _reached(Assessment(book, assessment.ship))
+        except DecklineError as failure:
+            failures = list(failure.problems)
+        outcomes.append(Outcome(str(example.field("name")), str(example.field("origin")), failures))
+    branches = [branch for definition in book.definitions.values() for branch in _branches(definition, book.id)]
+    return TestRun(outcomes, branches, [branch for branch in branches if branch not in reached])
+
+
+def _failures(example: Map, assessment: Assessment) -> Iterator[Problem]:
+    if not any(example.field(key) for key in _EXPECTATIONS):
+        yield Problem("this example expects nothing", example.location, "Give it `expect` or `verdict`.")
+    refusing = [limit.name for limit in assessment.broken_limits if limit.refuses]
+    if wanted := example.field("refused"):
+        if wanted not in refusing:
+            yield Problem(
+                f"`{wanted}` does not refuse this ship",
+                wanted.location,
+                "".join(f"`{n}` does. " for n in refusing).strip(),
+            )
+    elif assessment.problems:
+        yield from assessment.problems
+        return
+    if (wanted := example.field("verdict")) and wanted != assessment.verdict:
+        yield Problem(f"the verdict is {assessment.verdict}, not {wanted}", wanted.location, _lacks(assessment.missing))
+    for name in example.field("warnings", ()):
+        if name not in [warning.name for warning in assessment.warnings]:
+            yield Problem(f"`{name}` gives no warning", name.location)
+    wants = [(name, "status", status) for name, status in example.field("checks", {}).items()]
+    wants += [
+        (name, "status", key.replace("_", "-"))
+        for key in ("undetermined", "not_applicable")
+        for name in example.field(key, ())
+    ]
+    for name, part, wanted in wants + [(name, "value", value) for name, value in example.field("expect", {}).items()]:
+        try:
+            step = assessment.step(name)
+            found = step.outcome if step.role in ("check", "limit") else step.status
+            if part == "status" and found != wanted:
+                yield Problem(f"{name} is {found}, not {wanted}", name.location, _lacks(step.missing))
+            elif part == "value" and (message := _difference(step, wanted, assessment)):
+                yield Problem(f"{name} is {message}", name.location, _lacks(step.missing) or step.fault)
+        except DecklineError as failure:
+            yield Problem(failure.problems[0].message, name.location, failure.problems[0].hint)
+        except BadValueError as fault:
+            yield fault.at(name.location, name)
+
+
+def _lacks(missing: Any) -> str:
+    return f"The ship lacks {', '.join(missing)}." if missing else ""
+
+
+def _difference(step: Step, wanted: Text | Seq, assessment: Assessment) -> str:
+    """Empty if the step is as expected."""
+    if step.value is None:
+        return step.status
+    if isinstance(step.value, float) != isinstance(wanted, Seq):
+        raise BadValueError(
+            "the expected value is of the wrong kind", "Write a number as [value, unit, tolerance], and a text bare."
+        )
+    kind = assessment.book.definitions[assessment.key(step.name)[0]].kind
+    if isinstance(wanted, Text):
+        return "" if step.value == read_value(wanted, kind) else f"{step.value}, not {wanted}"
+    value, unit, tolerance = parse_number(wanted[0]), parse_unit(wanted[1]), parse_number(wanted[2])
+    found = convert(step.value, kind.unit, unit)
+    if abs(found - value) <= tolerance + 1e-9 * abs(value):
+        return ""
+    return f"{format_quantity(found, unit.name)}, not {format_quantity(value, unit.name)} within {format_number(tolerance)}"
+
+
+def _case_label(definition: Definition, case: Any) -> str:
+    part = (
+        ""
+        if definition.role != "input"
+        else "default "
+        if any(case is one for one in definition.default)
+        else "fallback "
+    )
+    return (
+        part + (f"when {case.when.text}" if case.when else "otherwise" * (len(definition.cases) > 1))
+    ).strip() or "its formula"
+
+
+def _branches(definition: Definition, origin: str) -> list[Branch]:
+    cases = [case for case in (*definition.cases, *definition.default) if case.origin == origin]
+    if definition.role in ("check", "limit"):
+        outcomes = ("pass", "fail") if definition.role == "check" else ("fail",)
+        return [Branch(definition.name, f"a {o}", definition.location) for o in outcomes if cases and definition.origin]
+    return [Branch(definition.name, _case_label(definition, case), case.formula.location) for case in cases]
+
+
+def _reached(assessment: Assessment) -> set[Branch]:
+    """A branch counts only if it gave a value."""
+    reached = set()
+    for key, trail in assessment.frame.trails.items():
+        definition, (value, gap) = assessment.book.definitions[key[0]], assessment.frame.memo[key]
+        if trail.taken and not gap:
+            what = (
+                f"a {'pass' if value else 'fail'}"
+                if definition.role in ("check", "limit")
+                else _case_label(definition, trail.taken)
+            )
+            reached.add(Branch(definition.name, what, None))
+    reached |= {Branch(remark.name, "its formula", None) for remark in assessment.assumptions}
+    return reached

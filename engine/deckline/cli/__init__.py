@@ -1,0 +1,77 @@
+"""The `deckline` command. Each command imports what it needs when it runs, so that all of them start quickly."""
+
+import os
+import sys
+from typing import Any
+
+import click
+
+from deckline.cli import rule_sets, ships
+from deckline.cli.options import BAD_INPUT
+from deckline.files.problems import DecklineError
+
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """No failure may end with status 1, which says that a ship failed a check."""
+        try:
+            try:
+                return super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except DecklineError as failure:
+            click.echo(str(failure), err=True)
+            ctx.exit(BAD_INPUT)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            ctx.exit(_INTERRUPTED)
+        except OSError as failure:
+            # Python flushes once more on the way out, and would complain again.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+            if isinstance(failure, BrokenPipeError):
+                ctx.exit(_PIPE_CLOSED)
+            click.echo(
+                f"cannot go on: {failure.strerror or failure}" + f" ({failure.filename})" * bool(failure.filename),
+                err=True,
+            )
+            ctx.exit(BAD_INPUT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(package_name="deckline", message="deckline %(version)s")
+def deckline() -> None:
+    """Apply ship freeboard and stability regulations, and show every step.
+
+    \b
+    To start:
+      deckline example container-ship -o ship.yaml
+      deckline run icll-2005 ship.yaml
+
+    Exit status: 0 every check passes, 1 a check fails, 2 bad input, 3 something is undetermined.
+    """
+
+
+for _command in (
+    ships.run,
+    ships.explain,
+    rule_sets.list_rule_sets,
+    rule_sets.show,
+    rule_sets.test,
+    ships.template,
+    ships.example,
+):
+    deckline.add_command(_command)
+
+
+def main() -> None:
+    # Nothing here gains from threads in numpy's linear algebra, and starting them takes time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    deckline(prog_name="deckline")

@@ -1,0 +1,100 @@
+"""The arguments and options that commands share, so that each means the same everywhere."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from deckline.files.problems import error
+
+if TYPE_CHECKING:
+    from deckline.evaluate.ship import Ship
+    from deckline.rules.rulebook import Rulebook
+
+BAD_INPUT = 2
+EXIT_STATUS = {"pass": 0, "fail": 1, "undetermined": 3}
+FILE = click.Path(path_type=Path, readable=False)
+
+
+def complete_rules(ctx: click.Context, param: click.Parameter, start: str) -> list[Any]:
+    from click.shell_completion import CompletionItem
+
+    from deckline.rules.catalogue import catalogue_for
+
+    ids = sorted({one.id for one in catalogue_for().listed() if one.id.startswith(start)})
+    return [CompletionItem(one) for one in ids] or [CompletionItem(start, type="file")]
+
+
+def _pairs(ctx: click.Context, param: click.Parameter, given: Sequence[str]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for setting in given:
+        key, sign, value = (part.strip() for part in setting.partition("="))
+        if not sign or not key:
+            raise error(f"cannot read `--set {setting}`", hint='Write KEY=VALUE, such as --set "draught=12.4 m".')
+        if key in pairs:
+            raise error(f"`{key}` is set twice", hint="Keep one.")
+        pairs[key] = value
+    return pairs
+
+
+rules_argument = click.argument("rules", shell_complete=complete_rules)
+ship_argument = click.argument("ship", type=FILE)
+folders_option = click.option(
+    "--rules-dir",
+    "folders",
+    multiple=True,
+    type=click.Path(path_type=Path, file_okay=False),
+    metavar="FOLDER",
+    help="A folder of your own rule sets. DECKLINE_RULES can name some too.",
+)
+set_option = click.option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="KEY=VALUE",
+    callback=_pairs,
+    help="Change an input, or override a rule. May be repeated.",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+output_option = click.option("-o", "--output", type=FILE, metavar="FILE", help="Write to this file.")
+force_option = click.option("--force", is_flag=True, help="Replace the file if it exists.")
+
+
+def open_rules(rules: str, folders: Sequence[Path]) -> "Rulebook":
+    from deckline.rules.load import load_rulebook
+
+    return load_rulebook(rules, folders)
+
+
+def open_ship(path: Path, book: "Rulebook", settings: dict[str, str]) -> "Ship":
+    from deckline.evaluate.facts import with_settings
+    from deckline.evaluate.ship import read_ship
+
+    ship = read_ship(path, book.vocabulary)
+    return with_settings(ship, settings, book, "set on the command line") if settings else ship
+
+
+def show(view: Any) -> None:
+    from deckline.present.console import console
+
+    console().print(view)
+
+
+def show_json(data: Any) -> None:
+    import json
+
+    click.echo(json.dumps(data, indent=1, allow_nan=False))
+
+
+def write_starter(text: str, output: Path | None, force: bool) -> None:
+    """A file that the user goes on to edit is never written over unasked."""
+    from deckline.files.disk import write_text
+
+    if output is None:
+        click.echo(text, nl=False)
+    elif output.exists() and not force and not (output.is_file() and output.read_bytes() == text.encode()):
+        raise error(f"{output} exists already", hint="Name another file, or add --force to replace it.")
+    else:
+        write_text(output, text)
+        click.echo(f"Wrote {output}", err=True)

@@ -1,0 +1,120 @@
+"""Commands for one ship: run, explain, template and example."""
+
+from pathlib import Path
+
+import click
+
+from deckline.cli import options
+from deckline.files.problems import error, listing, suggest
+
+
+@click.command()
+@options.rules_argument
+@options.ship_argument
+@options.set_option
+@options.json_option
+@options.folders_option
+def run(rules: str, ship: Path, settings: dict[str, str], as_json: bool, folders: tuple[Path, ...]) -> None:
+    """Give a ship's results, checks and verdict.
+
+    RULES is the id of a rule set or the path of a rule file. SHIP is a YAML or JSON file.
+
+    \b
+    Example:
+      deckline run icll-2005 ship.yaml --set "draught=12.4 m"
+    """
+    from deckline.evaluate.assessment import assess
+
+    book = options.open_rules(rules, folders)
+    assessment = assess(book, options.open_ship(ship, book, settings))
+    if as_json:
+        from deckline.evaluate.record import summary
+
+        options.show_json(summary(assessment))
+    else:
+        from deckline.present.summary import summary_view
+
+        options.show(summary_view(assessment))
+    raise click.exceptions.Exit(options.EXIT_STATUS[assessment.verdict])
+
+
+@click.command()
+@options.rules_argument
+@options.ship_argument
+@click.argument("name", required=False)
+@click.option("--depth", type=click.IntRange(min=0), metavar="N", help="Show only N levels below the result.")
+@options.set_option
+@options.json_option
+@options.folders_option
+def explain(
+    rules: str,
+    ship: Path,
+    name: str | None,
+    depth: int | None,
+    settings: dict[str, str],
+    as_json: bool,
+    folders: tuple[Path, ...],
+) -> None:
+    """Show every step behind a result.
+
+    Without NAME it shows all the main results and checks. --json prints the whole derivation record.
+
+    \b
+    Example:
+      deckline explain icll-2005 ship.yaml sheer_correction --depth 2
+    """
+    from deckline.evaluate.assessment import assess
+
+    book = options.open_rules(rules, folders)
+    assessment = assess(book, options.open_ship(ship, book, settings))
+    if as_json:
+        from deckline.evaluate.record import record
+
+        options.show_json(record(assessment, *filter(None, [name])))
+    else:
+        from deckline.present.tree import derivation_tree
+
+        options.show(derivation_tree(assessment, name, depth))
+    raise click.exceptions.Exit(options.EXIT_STATUS[assessment.verdict])
+
+
+@click.command()
+@options.rules_argument
+@options.output_option
+@options.force_option
+@options.folders_option
+def template(rules: str, output: Path | None, force: bool, folders: tuple[Path, ...]) -> None:
+    """Write a blank ship file with the inputs that a rule set reads.
+
+    \b
+    Example:
+      deckline template icll-2005 -o ship.yaml
+    """
+    from deckline.present.template import ship_template
+
+    options.write_starter(ship_template(options.open_rules(rules, folders)), output, force)
+
+
+@click.command()
+@click.argument("name", required=False)
+@options.output_option
+@options.force_option
+def example(name: str | None, output: Path | None, force: bool) -> None:
+    """Write an example file, or list them.
+
+    \b
+    Example:
+      deckline example container-ship -o ship.yaml
+    """
+    from deckline.files.bundled import EXAMPLES
+
+    texts = {path.stem: path.read_text(encoding="utf-8") for path in sorted(EXAMPLES.glob("*.*")) if path.is_file()}
+    if name is None:
+        files = {path.stem: path.name for path in EXAMPLES.glob("*.*")}
+        for stem, text in texts.items():
+            about = text.partition("\n")[0][1:].strip() if text.startswith("#") else ""
+            click.echo(f"{files[stem]:{max(map(len, files.values()))}}  {about}".rstrip())
+    elif Path(name).stem not in texts:
+        raise error(f"there is no example `{name}`", hint=suggest(name, texts, f"The examples are {listing(texts)}."))
+    else:
+        options.write_starter(texts[Path(name).stem], output, force)

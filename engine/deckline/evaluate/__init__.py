@@ -1,0 +1,1 @@
+"""Rulebook and ships to values, checks and the derivation."""

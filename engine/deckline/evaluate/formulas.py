@@ -1,0 +1,238 @@
+"""Turns a formula's plan into a function of the frame, this item, and the item that an aggregate has reached."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from deckline.evaluate.columns import (
+    NO,
+    NOT_APPLICABLE,
+    YES,
+    Column,
+    Key,
+    branch,
+    collapse,
+    column,
+    join,
+    rows_with,
+    select,
+)
+from deckline.evaluate.frame import Frame, StatedColumn
+from deckline.evaluate.lookup import look_up, rows_used
+from deckline.formula import numerics, plan
+from deckline.formula.kinds import encode
+from deckline.formula.plan import Plan
+from deckline.rules.rulebook import Definition, Rulebook
+
+Run = Callable[[Frame, int | None, int | None], Column]
+
+_NEUTRAL = {"sum": np.float64(0), "max": np.float64(-np.inf), "min": np.float64(np.inf), "any": NO, "all": YES}
+_FOLD: dict[str, Callable[[Any, Any], Any]] = {"sum": numerics.add, "max": numerics.maximum, "min": numerics.minimum}
+
+
+def prepare(part: Plan, owner: str, book: Rulebook) -> Run:
+    """`owner` is the rule to which a fault is put down."""
+    match part:
+        case plan.Constant(value):
+            constant = encode(value), 0
+            return lambda frame, this, each: constant
+        case plan.Reference():
+            return _reference(part, book)
+        case plan.Kernel():
+            return _kernel(part, owner, book)
+        case plan.Logic():
+            return _logic(part, owner, book)
+        case plan.Lookup():
+            return _lookup(part, owner, book)
+    return _aggregate(part, owner, book)
+
+
+def stated(frame: Frame, definition: Definition, slot: int | None) -> StatedColumn | None:
+    assert definition.word is not None
+    values = frame.facts.values if slot is None else frame.facts.lists[definition.for_each][slot].values
+    return values.get(definition.word.key)
+
+
+def lacking(frame: Frame, definition: Definition, slot: int | None) -> Column:
+    assert definition.word is not None
+    label = "" if slot is None else frame.facts.lists[definition.for_each][slot].label
+    return None, frame.gaps.missing(label + definition.word.key)
+
+
+def with_faults(frame: Frame, result: Column, faults: list[tuple[Any, str]], where: Key) -> Column:
+    """A row that already has a gap keeps it, since its value was never real."""
+    value, gap = result
+    for failed, message in faults:
+        if np.any(failed):
+            gap = np.where(failed & (gap == 0), np.int32(frame.gaps.fault(message, where)), gap).astype(np.int32)
+    return column(value, gap)
+
+
+def _reference(part: plan.Reference, book: Rulebook) -> Run:
+    name, definition = part.name, book.definitions[part.name]
+    if part.ask == "value" or (part.ask == "stated" and definition.role != "input"):
+        if part.whose == "ship":
+            return lambda frame, this, each: frame.get(name)
+        if part.whose == "this":
+            return lambda frame, this, each: frame.get(name, this)
+        return lambda frame, this, each: frame.get(name, each)
+    gates = [prepare(gate.plan, name, book) for gate in definition.gates] if part.ask == "applies" else []
+
+    def ask(frame: Frame, this: int | None, each: int | None) -> Column:
+        slot = {"ship": None, "this": this, "each": each}[part.whose]
+        if part.ask == "applies":
+            return _applies(frame, name, slot, gates)
+        if definition.role != "input":
+            return YES, 0  # an input that the rule set using this one supplies
+        value, rows = stated(frame, definition, slot) or (None, NO)
+        if frame.trail is not None and rows:
+            frame.get(name, slot)
+        if part.ask == "given":
+            return rows, 0
+        return select(rows, lambda: (value, 0), lambda: lacking(frame, definition, slot))
+
+    return ask
+
+
+def _applies(frame: Frame, name: str, slot: int | None, gates: list[Run]) -> Column:
+    trail, result = frame.trail, (YES, 0)
+    if trail is not None:
+        frame.get(name, slot)  # its own step shows why it does or does not apply
+        frame.trail = None
+    for gate in gates:
+        result = branch(result, partial(gate, frame, slot, None), lambda: (NO, 0))
+    frame.trail = trail
+    answer = select(collapse(frame.gaps.rank(result[1]) == NOT_APPLICABLE), lambda: (NO, 0), lambda: result)
+    if trail is not None:
+        trail.applies[name, slot] = answer[0]
+    return answer
+
+
+def _operands(frame: Frame, runs: list[Run], this: int | None, each: int | None) -> tuple[list[Any] | None, Any]:
+    """The values, or None if no row has them all; and the gap of whatever needs them all."""
+    values, gap, blank = [], 0, False
+    for run in runs:
+        value, other = run(frame, this, each)
+        if type(other) is not int or other:
+            gap = frame.gaps.worst(gap, other)
+            blank = blank or value is None
+        values.append(value)
+    return None if blank else values, gap
+
+
+def _kernel(part: plan.Kernel, owner: str, book: Rulebook) -> Run:
+    function = numerics.function_of(part.code)
+    runs = [prepare(argument, owner, book) for argument in part.arguments]
+
+    def run(frame: Frame, this: int | None, each: int | None) -> Column:
+        values, gap = _operands(frame, runs, this, each)
+        if values is None:
+            return None, gap
+        try:
+            return function(*values) if runs else np.asarray(function())[()], gap
+        except (FloatingPointError, ZeroDivisionError):
+            value, faults = numerics.run_watched(part.code, values)
+            return with_faults(frame, (value, gap), faults, (owner, this))
+
+    return run
+
+
+def _logic(part: plan.Logic, owner: str, book: Rulebook) -> Run:
+    first, *rest = (prepare(operand, owner, book) for operand in part.operands)
+    decisive = part.operator == "or"
+
+    def negation(frame: Frame, this: int | None, each: int | None) -> Column:
+        value, gap = first(frame, this, each)
+        return None if value is None else ~value, gap
+
+    def run(frame: Frame, this: int | None, each: int | None) -> Column:
+        value, gap = first(frame, this, each)
+        result = collapse(value) if type(gap) is int and not gap else value, gap
+        for operand in rest:
+            result = join(frame.gaps, decisive, result, partial(operand, frame, this, each))
+        return result
+
+    return negation if part.operator == "not" else run
+
+
+def _lookup(part: plan.Lookup, owner: str, book: Rulebook) -> Run:
+    table, runs = book.tables[part.table], [prepare(key, owner, book) for key in part.keys]
+
+    def run(frame: Frame, this: int | None, each: int | None) -> Column:
+        keys, gap = _operands(frame, runs, this, each)
+        if keys is None:
+            return None, gap
+        with np.errstate(all="ignore"):
+            value, faults = look_up(table, part.column, keys)
+        result = with_faults(frame, (value, gap), faults, (owner, this))
+        if frame.trail is not None and not result[1]:
+            frame.trail.lookups.append((part.table, part.column, keys, rows_used(table, keys), value))
+        return result
+
+    return run
+
+
+def over_items(
+    frame: Frame, operation: str, over: str, term: Callable[[int], Column], skip: int | None = None
+) -> tuple[Column, list[int]]:
+    """Fold a term over the items of a list, passing over those to which it does not apply.
+
+    Also gives the items that had a say, which has a meaning for one ship only.
+    """
+    _, list_gap = frame.get(over)
+    neutral = _NEUTRAL[operation], 0
+    total: Column = neutral
+    members = []
+    for slot, item in enumerate(frame.facts.lists.get(over, ())):
+        if slot == skip:
+            continue
+        part = term(slot)
+        if type(part[1]) is int and part[1] == frame.gaps.not_applicable:
+            continue
+        counts = item.present if type(part[1]) is int else item.present & (part[1] != frame.gaps.not_applicable)
+        part = select(collapse(counts), lambda part=part: part, lambda: neutral)  # type: ignore[misc]
+        members.append(slot)
+        if operation in ("any", "all"):
+            total = join(frame.gaps, operation == "any", total, lambda part=part: part)  # type: ignore[misc]
+        elif total is neutral:
+            total = part
+        else:
+            with np.errstate(all="ignore"):
+                value = None if total[0] is None or part[0] is None else _FOLD[operation](total[0], part[0])
+            total = value, frame.gaps.worst(total[1], part[1])
+    return select(collapse(list_gap == 0), lambda: total, lambda: (None, list_gap)), members
+
+
+def _aggregate(part: plan.Aggregate, owner: str, book: Rulebook) -> Run:
+    term = prepare(part.term, owner, book)
+    where = prepare(part.where, owner, book) if part.where else None
+    nothing = (
+        f"{part.operation}(...) has no item to choose from"
+        if part.operation in ("max", "min")
+        else "a number too large to hold"
+    )
+
+    def run(frame: Frame, this: int | None, each: int | None) -> Column:
+        left_out = None, frame.gaps.not_applicable
+
+        def of_item(slot: int) -> Column:
+            if where is None:
+                return term(frame, this, slot)
+            condition = where(frame, this, slot)
+            if type(condition[1]) is int and not condition[1]:
+                # Rows without this item must not make the term be worked out.
+                present = frame.facts.lists[part.over][slot].present
+                if rows_with((condition[0] & present, 0), True) is NO:
+                    return left_out
+            return branch(condition, partial(term, frame, this, slot), lambda: left_out)
+
+        result, members = over_items(frame, part.operation, part.over, of_item, this if part.others else None)
+        if part.kind.shape == "number" and result[0] is not None:
+            result = with_faults(frame, result, [(np.isinf(result[0]), nothing)], (owner, this))
+        if frame.trail is not None:
+            frame.trail.members[id(part.site)] = members, result[0]
+        return result
+
+    return run

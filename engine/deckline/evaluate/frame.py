@@ -1,0 +1,87 @@
+"""One evaluation in progress: what the ships state, and each value once it has been worked out."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from deckline.evaluate.columns import YES, Column, Gaps, Key
+from deckline.rules.rulebook import Case, Formula, Rulebook
+
+# A value, and the rows that state it.
+StatedColumn = tuple[Any, Any]
+Runner = Callable[["Frame", int | None], Column]
+
+
+@dataclass
+class Item:
+    """One place in a list. `label` goes before a field's key to name it as the user would."""
+
+    label: str
+    values: dict[str, StatedColumn]
+    present: Any = YES
+
+
+@dataclass
+class Facts:
+    """What is stated about one ship or many, in the vocabulary's units. A list's value is its number of items."""
+
+    values: dict[str, StatedColumn] = field(default_factory=dict)
+    lists: dict[str, list[Item]] = field(default_factory=dict)
+    overrides: dict[Key, Any] = field(default_factory=dict)
+
+
+class Trail:
+    """What happened while one value was worked out."""
+
+    __slots__ = ("abandoned", "applies", "gates", "idle", "lookups", "members", "source", "taken", "tests", "uses")
+
+    def __init__(self) -> None:
+        self.uses: dict[Key, None] = {}
+        self.gates: list[tuple[Formula, Column]] = []
+        self.tests: list[tuple[Formula, Column]] = []
+        self.taken: Case | None = None
+        self.source = "computed"
+        self.lookups: list[tuple[str, str, list[Any], list[int], Any]] = []
+        self.members: dict[int, tuple[list[int], Any]] = {}
+        self.applies: dict[Key, Any] = {}
+        # A fallback that came to nothing, and what only it used.
+        self.abandoned: Formula | None = None
+        self.idle: tuple[Key, ...] = ()
+
+
+class Frame:
+    """Values are worked out when first asked for, so a branch that no row takes needs nothing and cannot fail."""
+
+    trail: Trail | None = None
+
+    def __init__(self, book: Rulebook, runners: dict[str, Runner], facts: Facts, gaps: Gaps) -> None:
+        self.book, self.runners, self.facts, self.gaps = book, runners, facts, gaps
+        self.memo: dict[Key, Column] = {key: (value, 0) for key, value in facts.overrides.items()}
+
+    def get(self, name: str, slot: int | None = None) -> Column:
+        found = self.memo.get((name, slot))
+        if found is None:
+            found = self.memo[name, slot] = self.runners[name](self, slot)
+        return found
+
+
+class TracingFrame(Frame):
+    """Keeps a trail for each value. It serves one ship."""
+
+    def __init__(self, book: Rulebook, runners: dict[str, Runner], facts: Facts, gaps: Gaps) -> None:
+        super().__init__(book, runners, facts, gaps)
+        self.trails: dict[Key, Trail] = {}
+        for key in facts.overrides:
+            self.trails[key] = Trail()
+            self.trails[key].source = "override"
+
+    def get(self, name: str, slot: int | None = None) -> Column:
+        key, outer = (name, slot), self.trail
+        if outer is not None:
+            outer.uses[key] = None
+        found = self.memo.get(key)
+        if found is None:
+            self.trail = self.trails[key] = Trail()
+            found = self.memo[key] = self.runners[name](self, slot)
+            self.trail = outer
+        return found

@@ -1,0 +1,73 @@
+"""An assessment as JSON data: the summary that `run` prints, and the derivation record."""
+
+import datetime
+from dataclasses import asdict, fields, is_dataclass
+from typing import Any
+
+from deckline.evaluate.assessment import Assessment
+from deckline.evaluate.steps import Step
+from deckline.rules.digest import canonical_sha256
+from deckline.rules.rulebook import Rulebook
+
+FORMAT = 1
+
+
+def plain(thing: Any) -> Any:
+    """JSON data for a step or one of its parts, without the fields that are empty."""
+    if is_dataclass(thing):
+        pairs = ((one.name, getattr(thing, one.name)) for one in fields(thing))
+        return {
+            name: plain(value) for name, value in pairs if value or (name != "line" and isinstance(value, float | bool))
+        }
+    if isinstance(thing, tuple | list):
+        return [plain(part) for part in thing]
+    if isinstance(thing, float) and thing.is_integer() and abs(thing) < 1e15:
+        return int(thing)
+    return thing.isoformat() if isinstance(thing, datetime.date) else thing
+
+
+def identity(book: Rulebook) -> dict[str, str]:
+    return {"id": book.id, "version": book.version, "sha256": book.sha256, "title": book.title, "status": book.status}
+
+
+def _value(step: Step) -> dict[str, Any]:
+    return {"value": plain(step.value), "unit": step.unit}
+
+
+def _check(assessment: Assessment, step: Step) -> dict[str, Any]:
+    found: dict[str, Any] = {"status": step.outcome, "title": step.title, "clause": step.clause}
+    if step.margins:
+        found["margins"] = plain(step.margins)
+    if items := [name for name in step.uses if name.startswith(f"{step.name}[")]:
+        found["items"] = {name: _check(assessment, assessment.step(name)) for name in items}
+    return found
+
+
+def summary(assessment: Assessment) -> dict[str, Any]:
+    book, chooser = assessment.book, assessment.chosen_by
+    overrides = [assessment.step(override.name) for override in assessment.overrides.values()]
+    return {
+        "format": FORMAT,
+        "rules": identity(book) | ({"chosen_by": identity(chooser)} if chooser else {}),
+        "ship": assessment.ship.name,
+        "verdict": assessment.verdict,
+        "overrides": {step.name: _value(step) | {"reason": step.reason} for step in overrides},
+        "results": {name: _value(step) for name, step in assessment.results.items()},
+        "checks": {name: _check(assessment, step) for name, step in assessment.checks.items()},
+        "missing": assessment.missing,
+        "warnings": [asdict(warning) for warning in assessment.warnings],
+        "defaults": {step.name: _value(step) for step in assessment.defaults},
+        "assumptions": [asdict(assumption) for assumption in assessment.assumptions],
+    }
+
+
+def record(assessment: Assessment, *names: str) -> dict[str, Any]:
+    """The summary with every step. `names` adds steps that no result needed, and marks what was asked about."""
+    steps = {step.name: step for step in assessment.steps()}
+    steps |= {step.name: step for step in assessment.steps(*names)} if names else {}
+    content = summary(assessment) | {
+        "main_results": list(assessment.book.results),
+        **({"asked": list(names)} if names else {}),
+        "steps": plain(list(steps.values())),
+    }
+    return content | {"digest": canonical_sha256(content)}

@@ -1,0 +1,1 @@
+"""YAML and CSV as people save them, with positions; units; errors."""

@@ -1,0 +1,15 @@
+"""Where the grammar, regulations, tables and examples are: inside the wheel, or at the top of a checkout."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parents[1]
+ROOT = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parents[1]
+
+GRAMMAR = ROOT / "grammar"
+REGULATIONS = ROOT / "regulations"
+TABLES = ROOT / "tables"
+EXAMPLES = ROOT / "docs" / "examples"
+
+
+def is_bundled(path: Path) -> bool:
+    return path.is_relative_to(REGULATIONS) or path.is_relative_to(TABLES)

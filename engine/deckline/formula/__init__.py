@@ -1,0 +1,1 @@
+"""Formula text to tree, to sympy, to a numpy kernel; with kinds, dimensions and printing."""

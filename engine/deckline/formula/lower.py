@@ -1,0 +1,246 @@
+"""Checks a tree's kinds and dimensions, and turns it into a plan for the evaluator."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from deckline.files.units import Unit
+from deckline.formula import plan, terms, tree
+from deckline.formula.functions import FUNCTIONS, pi
+from deckline.formula.kernel import argument, build_kernel
+from deckline.formula.kinds import DATE, FLAG, NUMBER, Kind
+from deckline.formula.plan import Plan
+from deckline.formula.terms import Term
+from deckline.formula.tree import FormulaError, Node
+
+AGGREGATES = ("sum", "max", "min", "any", "all", "count")
+QUESTIONS = ("given", "stated", "applies")
+BUILT_IN = frozenset({*FUNCTIONS, *AGGREGATES, *QUESTIONS, "other"})
+CONSTANTS = ("pi", "π")
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """What a name stands for. `list_name` is set if it has a value for each item of a list."""
+
+    name: str
+    kind: Kind
+    list_name: str = ""
+    is_input: bool = False
+
+
+@dataclass(frozen=True)
+class TableColumn:
+    table: str
+    column: str
+    keys: tuple[Kind, ...]
+    kind: Kind
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What surrounds a formula: its names and tables by the words it writes, and the rule it stands in."""
+
+    names: Mapping[str, Meaning]
+    tables: Mapping[str, TableColumn] = field(default_factory=dict)
+    for_each: str = ""
+    empirical: Mapping[str, Unit] = field(default_factory=dict)
+    # Inside an aggregate: the list that it runs over, and whether we are within other(...).
+    over: str = ""
+    other: bool = False
+
+
+def lower(node: Node, setting: Setting, fit: Callable[[Term], Term] = lambda term: term) -> tuple[Plan, Kind]:
+    """`fit` checks the whole formula's kind and puts it in the unit that the caller wants."""
+    lowering = _Lowering()
+    term = fit(lowering.term(node, setting))
+    arguments = tuple(lowering.arguments)
+    if term.exact is not None:
+        return plan.Constant(float(term.exact)), term.kind
+    if term.expression.is_Symbol:
+        return arguments[int(term.expression.name[1:])], term.kind
+    return build_kernel(term.expression, arguments), term.kind
+
+
+def lower_condition(node: Node, setting: Setting) -> Plan:
+    return lower(node, setting, lambda term: terms.need(term, "flag"))[0]
+
+
+class _Lowering:
+    """Builds one kernel. What may have no need of some operand, such as `and`, becomes an argument to it."""
+
+    def __init__(self) -> None:
+        self.arguments: list[Plan] = []
+
+    def bind(self, part: Plan, kind: Kind, node: Node) -> Term:
+        if not isinstance(part, plan.Reference) or part not in self.arguments:
+            self.arguments.append(part)
+            return Term(argument(len(self.arguments) - 1), kind, node)
+        return Term(argument(self.arguments.index(part)), kind, node)
+
+    def term(self, node: Node, setting: Setting) -> Term:
+        match node:
+            case tree.Number():
+                return terms.literal(node)
+            case tree.Literal(value):
+                kind = (
+                    FLAG
+                    if isinstance(value, bool)
+                    else Kind("text", choices=(value,))
+                    if isinstance(value, str)
+                    else DATE
+                )
+                return self.bind(plan.Constant(value), kind, node)
+            case tree.Name(word):
+                return pi(node) if word not in setting.names else self.name(node, setting, "value")
+            case tree.Group(inner):
+                return self.term(inner, setting)
+            case tree.Negate(inner):
+                return terms.negated(self.term(inner, setting), node)
+            case tree.Arithmetic(operator, left, right):
+                return terms.arithmetic(operator, self.term(left, setting), self.term(right, setting), node)
+            case tree.Compare((operator,), (left, right)):
+                first = self.term(left, setting)
+                if first.kind.shape in ("text", "flag") and operator in ("=", "!="):
+                    return self.term(tree.Is(left, (right,), operator == "!=", at=node.at), setting)
+                return terms.compared(operator, first, self.term(right, setting), node)
+            case tree.Compare():
+                return self.logic("and", links(node), node, setting)
+            case tree.Is(subject, options, False):
+                return terms.one_of(self.term(subject, setting), [self.term(o, setting) for o in options], node)
+            case tree.Is():
+                return self.logic("not", (replace(node, negated=False),), node, setting)
+            case tree.Not(inner):
+                return self.logic("not", (inner,), node, setting)
+            case tree.Logic(operator, operands):
+                return self.logic(operator, operands, node, setting)
+        assert isinstance(node, tree.Call)
+        return self.call(node, setting)
+
+    def logic(self, operator: Any, operands: tuple[Node, ...], node: Node, setting: Setting) -> Term:
+        return self.bind(plan.Logic(operator, tuple(lower_condition(o, setting) for o in operands)), FLAG, node)
+
+    def name(self, node: tree.Name, setting: Setting, ask: Any) -> Term:
+        meaning = setting.names[node.word]
+        reference = plan.Reference(meaning.name, _whose(node, meaning, setting), ask)
+        if ask in ("given", "applies"):
+            return self.bind(reference, FLAG, node)
+        if meaning.kind.shape == "list":
+            raise FormulaError(
+                f"`{node.word}` is a list", node.at, f"Use count({node.word}), or sum one of its fields."
+            )
+        term = self.bind(reference, meaning.kind, node)
+        if node.word in setting.empirical:
+            return replace(terms.in_unit(term, setting.empirical[node.word]), kind=NUMBER)
+        return term
+
+    def call(self, node: tree.Call, setting: Setting) -> Term:
+        word, first = node.word, node.arguments[0]
+        if word in AGGREGATES and len(node.arguments) == 1 and word not in setting.tables:
+            return self.aggregate(node, setting)
+        if node.where:
+            hint = "It goes with one value in sum, max, min, any, all or count."
+            raise FormulaError("`where` cannot be used here", node.where.at, hint)
+        if word in setting.tables:
+            return self.lookup(node, setting)
+        if word in FUNCTIONS:
+            function = FUNCTIONS[word]
+            if not function.least <= len(node.arguments) <= function.most:
+                raise FormulaError(f"{word} has the wrong number of values", node.at, f"Write {function.usage}.")
+            return function.build([self.term(part, setting) for part in node.arguments], node)
+        if len(node.arguments) != 1:
+            raise FormulaError(f"{word} takes one value", node.at, "Join the values with an operator.")
+        if word == "other":
+            if not setting.for_each or setting.over != setting.for_each:
+                hint = "It stands inside sum, max, min, any, all or count, in a rule with `for_each`."
+                raise FormulaError("other(...) cannot be used here", node.at, hint)
+            return self.term(first, replace(setting, other=True))
+        if not isinstance(first, tree.Name) or first.word not in setting.names:
+            raise FormulaError(f"{word} takes one name", first.at, f"Write {word}(name).")
+        if setting.names[first.word].is_input == (word == "applies"):
+            wanted = "a rule" if word == "applies" else "an input"
+            hint = "given and stated ask about inputs; applies asks about rules."
+            raise FormulaError(f"`{first.word}` is not {wanted}", first.at, hint)
+        return self.name(first, setting, word)
+
+    def lookup(self, node: tree.Call, setting: Setting) -> Term:
+        column = setting.tables[node.word]
+        if len(node.arguments) != len(column.keys):
+            wanted = " and ".join(kind.describe() for kind in column.keys)
+            raise FormulaError(f"`{node.word}` has the wrong number of keys", node.at, f"It is looked up by {wanted}.")
+
+        def key(part: Node, kind: Kind) -> Plan:
+            def fit(term: Term) -> Term:
+                if (term.kind.shape, term.unit.dimension) != (kind.shape, kind.unit.dimension):
+                    message = f"`{node.word}` is looked up by {kind.describe()}, not by {term.kind.describe()}"
+                    raise FormulaError(message, part.at, "Check the unit in the table's heading.")
+                return terms.in_unit(term, kind.unit) if kind.shape == "number" else term
+
+            return lower(part, setting, fit)[0]
+
+        keys = tuple(map(key, node.arguments, column.keys))
+        return self.bind(plan.Lookup(column.table, column.column, keys), column.kind, node)
+
+    def aggregate(self, node: tree.Call, setting: Setting) -> Term:
+        if setting.over:
+            raise FormulaError(
+                f"{node.word} cannot stand inside another sum", node.at, "Make it a rule with `for_each`."
+            )
+        over = _list_of(node, setting)
+        inside = replace(setting, over=over)
+        first = node.arguments[0]
+        where = lower_condition(node.where, inside) if node.where else None
+        operation, kind = node.word, FLAG
+        if node.word == "count":
+            named = first.arguments[0] if isinstance(first, tree.Call) and first.word == "other" else first
+            if (
+                not isinstance(named, tree.Name)
+                or named.word not in setting.names
+                or setting.names[named.word].name != over
+            ):
+                raise FormulaError("count takes the name of a list", first.at, f"Write count({over} where ...).")
+            operation, (term, kind) = "sum", lower(tree.Number("1"), inside)
+        elif node.word in ("any", "all"):
+            term = lower_condition(first, inside)
+        else:
+            term, kind = lower(first, inside, lambda found: terms.need(found, "number"))
+        return self.bind(plan.Aggregate(operation, over, term, where, over == setting.for_each, kind, node), kind, node)
+
+
+def links(chain: tree.Compare) -> tuple[tree.Compare, ...]:
+    """`a < b < c` as `a < b` and `b < c`."""
+    return tuple(
+        tree.Compare((operator,), chain.operands[n : n + 2], at=chain.operands[n + 1].at if n else chain.at)
+        for n, operator in enumerate(chain.operators)
+    )
+
+
+def _whose(node: tree.Name, meaning: Meaning, setting: Setting) -> plan.Whose:
+    if not meaning.list_name:
+        return "ship"
+    if meaning.list_name == setting.for_each:
+        return "each" if setting.other else "this"
+    if meaning.list_name == setting.over:
+        return "each"
+    hint = f"Use it inside sum, max, any or all, or give this rule `for_each: {meaning.list_name}`."
+    raise FormulaError(f"`{node.word}` has a value for each of the {meaning.list_name}", node.at, hint)
+
+
+def _list_of(node: tree.Call, setting: Setting) -> str:
+    """The list that an aggregate runs over, which the names inside it show."""
+    inner = list(tree.walk(node))
+    if setting.for_each and any(isinstance(part, tree.Call) and part.word == "other" for part in inner):
+        return setting.for_each
+    meanings = [setting.names[p.word] for p in inner if isinstance(p, tree.Name) and p.word in setting.names]
+    lists = {m.name if m.kind.shape == "list" else m.list_name for m in meanings} - {""}
+    if len(lists - {setting.for_each}) == 1:
+        return (lists - {setting.for_each}).pop()
+    if lists == {setting.for_each}:
+        hint = (
+            "Here a bare name means this item. Write other(name) for the others, or make the total a rule of its own."
+        )
+    elif lists:
+        hint = "It names fields of two lists. Make one of them a rule of its own."
+    else:
+        hint = "Name a field of a list inside it" + (", or give two values." if node.word in ("min", "max") else ".")
+    raise FormulaError(f"cannot tell which list {node.word} runs over", node.at, hint)

@@ -1,0 +1,80 @@
+"""A checked formula in the form that the evaluator runs. Nothing here needs sympy until it is asked for."""
+
+import pickle
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from deckline.formula.kinds import Kind, Value
+from deckline.formula.tree import Call
+
+# Whose value a name stands for: the ship's, this item's in a rule per item, or each item's in turn in a sum.
+Whose = Literal["ship", "this", "each"]
+
+
+@dataclass(frozen=True)
+class Constant:
+    value: Value
+
+
+@dataclass(frozen=True)
+class Reference:
+    """`ask` is what is wanted of the name: its value, the value as the ship states it, or a yes or no about it."""
+
+    name: str
+    whose: Whose
+    ask: Literal["value", "stated", "given", "applies"] = "value"
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """Arithmetic that needs all its arguments. They are a0, a1, ... in both the code and the expression."""
+
+    code: str
+    arguments: tuple["Plan", ...]
+    pickled_expression: bytes = field(compare=False, repr=False)
+
+    def expression(self) -> Any:
+        """The sympy expression that the code was generated from, as sympy simplifies it."""
+        return pickle.loads(self.pickled_expression)
+
+
+@dataclass(frozen=True)
+class Logic:
+    operator: Literal["and", "or", "not"]
+    operands: tuple["Plan", ...]
+
+
+@dataclass(frozen=True)
+class Lookup:
+    table: str
+    column: str
+    keys: tuple["Plan", ...]
+
+
+@dataclass(frozen=True)
+class Aggregate:
+    """`others` leaves out the item that the rule is being worked for."""
+
+    operation: str
+    over: str
+    term: "Plan"
+    where: "Plan | None"
+    others: bool
+    kind: Kind
+    site: Call = field(compare=False, repr=False)
+
+
+Plan = Constant | Reference | Kernel | Logic | Lookup | Aggregate
+
+
+def parts(plan: Plan) -> tuple[Plan, ...]:
+    match plan:
+        case Kernel(_, inner) | Logic(_, inner) | Lookup(_, _, inner):
+            return inner
+        case Aggregate(_, over, term, where):
+            return (Reference(over, "ship"), term, *([where] if where else []))
+    return ()
+
+
+def walk(plan: Plan) -> list[Plan]:
+    return [plan, *(inner for part in parts(plan) for inner in walk(part))]

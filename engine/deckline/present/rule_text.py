@@ -1,0 +1,150 @@
+"""What `list`, `show` and `test` print about rule sets."""
+
+from rich.console import Group, RenderableType
+from rich.text import Text
+
+from deckline.analyse.examples import TestRun
+from deckline.files.problems import error, listing, suggest
+from deckline.files.values import heading
+from deckline.present.console import bullets, grid, section, status, text
+from deckline.present.wording import count_text, value_text
+from deckline.rules.rulebook import Case, Definition, Rulebook
+from deckline.rules.tables import Table
+
+_SECTIONS = {
+    "parameter": "Parameters",
+    "rule": "Rules",
+    "check": "Checks",
+    "limit": "Limits",
+    "assumption": "Assumptions",
+}
+
+
+def catalogue_view(heads: list[dict[str, str]]) -> RenderableType:
+    table = grid("left", "left", "left", "left")
+    table.columns[0].no_wrap = table.columns[1].no_wrap = table.columns[2].no_wrap = True
+    for head in heads:
+        table.add_row(text((head["id"], "cyan")), text(head["version"]), text(head["status"]), text(head["title"]))
+    return table
+
+
+def overview(book: Rulebook) -> Group:
+    facts = grid("left", "left")
+    dates = " ".join(f"{word} {day}" for word, day in zip(("from", "until"), book.keel_laid, strict=True) if day)
+    for label, value in {
+        "id": f"{book.id} {book.version}, {book.status}",
+        "source": book.source,
+        "amends": " <- ".join(book.lineage[-2::-1]),
+        "editions": ", ".join(book.editions),
+        "keel laid": dates,
+        "note": book.note,
+        "results": ", ".join(book.results),
+        "file": str(book.path),
+        "sha256": book.sha256,
+    }.items():
+        if value:
+            facts.add_row(text((label, "dim")), text(value))
+    parts: list[RenderableType] = [text((book.title, "bold")), facts]
+    groups = {
+        title: [
+            (d.name, d.title if role != "limit" else d.message, d.clause)
+            for d in book.definitions.values()
+            if d.role == role
+        ]
+        for role, title in _SECTIONS.items()
+    }
+    for title, rows in (groups | {"Tables": [(t.name, t.title, t.clause) for t in book.tables.values()]}).items():
+        table = grid("left", "left")
+        for name, about, clause in rows:
+            table.add_row(text((name, "cyan")), text(about, (f" ({clause})" * bool(clause), "dim")))
+        parts += section(title, table) if rows else []
+    return Group(*parts, text(), text((f"`deckline show {book.id} NAME` shows one of these in full.", "dim")))
+
+
+def entry_view(book: Rulebook, name: str) -> Group:
+    if name in book.tables:
+        return _table(book.tables[name])
+    if name not in book.definitions:
+        hint = suggest(name, [*book.definitions, *book.tables], f"`deckline show {book.id}` lists them.")
+        raise error(
+            f"{book.id} has no rule or table `{name}`",
+            hint=f"Name an edition: {listing(book.editions, 'or')}." if book.editions else hint,
+        )
+    return _definition(book, book.definitions[name])
+
+
+def _cases(cases: tuple[Case, ...]) -> Text:
+    lines: list[str | tuple[str, str]] = []
+    for case in cases:
+        lead = f"when {case.when.text}: " if case.when else "otherwise: " * (len(cases) > 1)
+        aside = " ".join(filter(None, [case.clause, case.note]))
+        lines += ["\n" * bool(lines), lead, (case.formula.text, "bold"), (f"  ({aside})" * bool(aside), "dim")]
+    return text(*lines)
+
+
+def _definition(book: Rulebook, one: Definition) -> Group:
+    words = {word: name for formula in one.formulas() for word, name in formula.names.items() if word != name}
+    rows: dict[str, str | Text] = {
+        "clause": one.clause,
+        "symbol": one.symbol,
+        "unit": one.kind.unit.name,
+        "choices": ", ".join(one.kind.choices or ()),
+        "meaning": one.word.meaning if one.word else "",
+        "for each": one.for_each,
+        "applies when": " and ".join(gate.text for gate in one.gates),
+        "empirical": ", ".join(f"{word} in {unit.name}" for word, unit in one.empirical.items()),
+        {"input": "fallback", "check": "requires", "limit": "requires"}.get(one.role, "formula"): _cases(
+            one.cases * (one.role != "assumption")
+        ),
+        "default": _cases(one.default),
+        "refuses" if one.refuses else "warns": one.message,
+        "where": "\n".join(f"{word} is {name}" for word, name in words.items()),
+        "note": one.note,
+        "used by": ", ".join(book.users[one.name]),
+        "written in": f"{one.origin}, {one.location}" if one.location and one.origin else "",
+    }
+    table = grid("left", "left")
+    for label, value in rows.items():
+        if value:
+            table.add_row(text((label, "dim")), text(value) if isinstance(value, str) else value)
+    return Group(text((one.name, "cyan"), "  ", (one.title, "bold")), table)
+
+
+def _table(table: Table) -> Group:
+    rows = grid(*["right"] * len(table.columns))
+    rows.add_row(*(text((heading(name, kind.unit.name), "bold")) for name, kind in table.columns.items()))
+    for cells in table.cells:
+        rows.add_row(*(text(value_text(cell)) for cell in cells))
+    ends = [
+        f"{axis.lookup}; {'held' if axis.holds_below else 'an error'} below, {'held' if axis.holds_above else 'an error'} above"
+        for axis in table.axes
+    ]
+    about = [table.clause, table.note, f"Look-up: {' / '.join(ends)}", table.source.shown]
+    return Group(
+        text((table.name, "cyan"), "  ", (table.title, "bold")),
+        *(text((line, "dim")) for line in about if line),
+        text(),
+        rows,
+    )
+
+
+def test_view(book: Rulebook, run: TestRun, verbose: bool) -> Group:
+    parts: list[RenderableType] = []
+    for outcome in run.outcomes if verbose else run.failed:
+        parts.append(
+            text(status("fail" if outcome.failures else "pass"), f"  {outcome.name}", (f" ({outcome.origin})", "dim"))
+        )
+        parts += [
+            text("\n".join(f"      {line}" for line in str(failure).splitlines())) for failure in outcome.failures
+        ]
+    passed, reached = len(run.outcomes) - len(run.failed), len(run.branches) - len(run.unreached)
+    parts.append(
+        text(
+            (f"{book.id}: ", "bold"),
+            (f"{passed} of {count_text(len(run.outcomes), 'example')} pass", "red" if run.failed else "green"),
+            f"; they reach {reached} of its {count_text(len(run.branches), 'branch', 'branches')}",
+        )
+    )
+    if lines := [text(f"{b.name}: {b.what}", (f"  {b.location}", "dim")) for b in run.unreached]:
+        parts += section("Not reached", bullets(lines))[1:]
+    return Group(*parts)

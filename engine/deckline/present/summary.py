@@ -1,0 +1,109 @@
+"""What `run` prints: the surveyor's summary of one ship."""
+
+from rich.console import Group, RenderableType
+from rich.text import Text
+
+from deckline.evaluate.assessment import Assessment, Remark
+from deckline.evaluate.steps import Step
+from deckline.files.values import format_number
+from deckline.present.console import bullets, grid, section, status, text
+from deckline.present.wording import SUMMARY_DIGITS, margin_text, missing_text, step_value
+
+
+def heading(assessment: Assessment) -> list[RenderableType]:
+    """The ship, the rules, and any override, which must be seen before any figure is."""
+    book, chooser = assessment.book, assessment.chosen_by
+    parts: list[RenderableType] = [text((assessment.ship.name, "bold"))] if assessment.ship.name else []
+    chosen = f", chosen by {chooser.id} from the keel date" if chooser else ""
+    parts.append(text(book.title, (f" ({book.id} {book.version}, {book.status.replace('-', ' ')}{chosen})", "dim")))
+    steps = [assessment.step(override.name) for override in assessment.overrides.values()]
+    if lines := [text((f"{step.name} = {step_value(step)}", "bold magenta"), f": {step.reason}") for step in steps]:
+        parts += section("Overridden", bullets(lines))
+    return parts
+
+
+def summary_view(assessment: Assessment) -> Group:
+    book, parts = assessment.book, heading(assessment)
+    for title, names in (("Working", book.working), ("Results", book.results)):
+        steps = [step for step in map(assessment.step, names) if step.status != "not-applicable"]
+        if steps:
+            parts += section(title, _values(steps, "bold" if title == "Results" else ""))
+    if checks := [step for step in check_steps(assessment) if step.status != "not-applicable"]:
+        parts += section("Checks", _checks(checks))
+    if idle := [step for step in assessment.checks.values() if step.status == "not-applicable"]:
+        lines = [text((f"{step.title}: {_why_not(step)}", "dim")) for step in idle]
+        parts += section("Checks that do not apply", bullets(lines))
+    if assessment.missing:
+        table = grid("left", "left")
+        for label in assessment.missing:
+            table.add_row(text((label, "yellow")), text(missing_text(book, label)))
+        parts += section("Missing", table)
+    if assessment.warnings:
+        parts += section("Warnings", bullets([_remark(warning, "yellow") for warning in assessment.warnings]))
+    assumed = [_remark(assumption, "") for assumption in assessment.assumptions]
+    if assessment.defaults:
+        assumed.append(text("By default: ", "; ".join(_defaults(assessment.defaults)), "."))
+    if assumed:
+        parts += section("Assumed", bullets(assumed))
+    return Group(*parts, text(), text(("Verdict: ", "bold"), status(assessment.verdict)))
+
+
+def check_steps(assessment: Assessment) -> list[Step]:
+    """Each check, or its items if it is made for each item of a list."""
+    steps = []
+    for step in assessment.checks.values():
+        items = [assessment.step(name) for name in step.uses if name.startswith(f"{step.name}[")]
+        steps += items or [step]
+    return steps
+
+
+def _why_not(step: Step) -> str:
+    failed = [gate.formula for gate in step.applies_when if gate.outcome == "no"]
+    return f"only when {failed[0]}" if failed else "what it tests does not apply"
+
+
+def _values(steps: list[Step], style: str) -> RenderableType:
+    table = grid("left", "right", "left", "left")
+    for step in steps:
+        if isinstance(step.value, float):
+            value = text((format_number(step.value, SUMMARY_DIGITS), style))
+        else:
+            value = text(status(step.status) if step.value is None else (step_value(step), style))
+        mark = " (overridden)" if step.source == "override" else ""
+        table.add_row(
+            text(step.title, (mark, "magenta")), value, step.unit * (step.value is not None), text((step.clause, "dim"))
+        )
+    return table
+
+
+def _checks(steps: list[Step]) -> RenderableType:
+    table = grid("right", "left")
+    for step in steps:
+        which = f", {step.item} {step.name[step.name.index('[') :]}" if step.item else ""
+        details = [margin_text(margin) for margin in step.margins if (margin.left, margin.right) != (None, None)]
+        if not step.margins and step.working and step.outcome == "fail":
+            details = [f"needs {step.working.formula}", f"has {step.working.substituted}"]
+        title = text(
+            step.title, which, (f" ({step.clause})" * bool(step.clause), "dim"), *(f"\n{line}" for line in details)
+        )
+        table.add_row(text(status(step.outcome)), title)
+    return table
+
+
+def _remark(remark: Remark, style: str) -> Text:
+    return text((remark.text, style), (f" ({remark.clause})" * bool(remark.clause), "dim"))
+
+
+def _defaults(steps: list[Step]) -> list[str]:
+    """The items of a list share one entry for each field."""
+    values: dict[str, list[Step]] = {}
+    for step in steps:
+        values.setdefault(step.name.partition("[")[0], []).append(step)
+    said = []
+    for name, group in values.items():
+        same = len({step.value for step in group}) == 1 and len(group) > 1
+        each = [
+            f"{step_value(step, SUMMARY_DIGITS)}" + f" ({step.item})" * bool(step.item and not same) for step in group
+        ]
+        said.append(f"{name} {', '.join(each[:1] if same else each)}")
+    return said

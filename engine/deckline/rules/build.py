@@ -1,0 +1,190 @@
+"""Builds a rulebook from its files, and reports in one pass all that is wrong with them."""
+
+import datetime
+from dataclasses import replace
+from pathlib import Path
+
+from deckline.files.bundled import TABLES
+from deckline.files.problems import BadValueError, DecklineError, Problem, Source, error, raise_if_any, suggest
+from deckline.files.values import parse_date
+from deckline.files.yaml_tree import Map, Seq, Text
+from deckline.formula.lower import Meaning
+from deckline.rules.assemble import Assembly, assemble
+from deckline.rules.define import Definer
+from deckline.rules.digest import digest
+from deckline.rules.drafts import Draft, Scope
+from deckline.rules.reader import SECTIONS, Reader
+from deckline.rules.resolve import Resolver
+from deckline.rules.rulebook import Rulebook
+from deckline.rules.tables import Table, read_table
+from deckline.rules.vocabulary import Vocabulary
+
+MAX_DEPTH = 2000
+Dates = tuple[datetime.date | None, datetime.date | None]
+
+
+def build_rulebook(reader: Reader, path: Path, chosen_by: Text | None = None) -> Rulebook:
+    try:
+        return _build(reader, path, chosen_by)
+    except DecklineError as failure:
+        raise_if_any([*reader.problems, *failure.problems])
+        raise
+
+
+def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
+    assembly, problems = assemble(reader, path), reader.problems
+    head = assembly.head
+    if chosen_by and "editions" in head:
+        raise error(f"`{chosen_by}` is not an edition", chosen_by.location, "Name rule sets that have rules.")
+    dates = _dates(assembly, problems)
+    editions = _editions(reader, assembly)
+    if any(dates):
+        message = f"The keel date is outside those that {head.field('id')} serves ({_span(dates)})."
+        _generate(assembly, "keel_laid_within_edition", "limits", require=_within(dates), warn=message)
+
+    tables = _tables(reader, assembly)
+    resolver = Resolver(assembly, tables, problems)
+    order = resolver.order()
+    shown = {key: _shown(resolver, assembly.inherited.get(key, ())) for key in ("working", "results")}
+    keep = _reachable(resolver, [*shown["working"], *shown["results"]])
+    meanings: dict[str, Meaning] = {}
+    drafts = [resolver.drafts[name] for name in order]
+    defined = {d.name: Definer(d, resolver, meanings).definition() for d in drafts if d.name in keep or d.fields}
+    depths: dict[str, int] = {}
+    for name in order:
+        depths[name] = 1 + max((depths.get(other, 0) for other in resolver.needs[name]), default=0)
+    if max(depths.values(), default=0) > MAX_DEPTH:
+        problems.append(Problem(f"the rules rest on each other more than {MAX_DEPTH} deep", head.location))
+    raise_if_any(problems)
+
+    definitions = {name: found for name in resolver.in_regulation_order(keep) if (found := defined[name])}
+    used = {table for one in definitions.values() for formula in one.formulas() for table, _ in formula.tables.values()}
+    book = Rulebook(
+        **{
+            key: " ".join(head.field(key, "").split()) for key in ("id", "version", "title", "status", "source", "note")
+        },
+        keel_laid=dates,
+        lineage=assembly.lineage,
+        path=path,
+        vocabulary=Vocabulary(assembly.words),
+        definitions=definitions,
+        tables={name: table for name, table in tables.items() if name in used or "." not in name},
+        working=shown["working"],
+        results=shown["results"],
+        editions=editions,
+        examples=tuple(head.field("examples", ())),
+        depth=max(depths.values(), default=0),
+    )
+    book = replace(book, results=book.results if "results" in assembly.inherited else book.outputs)
+    if not book.results and not book.checks:
+        raise error(
+            "the rule set has no rules or checks",
+            head.location,
+            "Add some under `rules`, or name a base with `amends`.",
+        )
+    return replace(book, sha256=digest(book))
+
+
+def _tables(reader: Reader, assembly: Assembly) -> dict[str, Table]:
+    tables = {}
+    for draft in (draft for draft in assembly.drafts.values() if draft.section == "tables" and not draft.broken):
+        assert draft.location is not None
+        try:
+            if ("file" in draft.fields) == ("rows" in draft.fields):
+                raise error(f"the table `{draft.name}` needs either `file` or `rows`", draft.location, "Give one.")
+            if name := draft.fields.get("file"):
+                source = reader.source(reader.beside(name, or_under=TABLES), name.location)
+            else:
+                at = draft.fields["rows"].location
+                source = Source(at.source.label, "\n" * at.line + draft.fields["rows"], at.source.path)
+            tables[draft.name] = read_table(draft.name, draft.fields, source, draft.location, draft.origin)
+        except DecklineError as failure:
+            reader.problems += failure.problems
+    return tables
+
+
+def _shown(resolver: Resolver, names: list[Text]) -> tuple[str, ...]:
+    valued = [
+        name
+        for name, draft in resolver.drafts.items()
+        if draft.section in ("inputs", "parameters", "rules") and not draft.for_each and "for_each" not in draft.fields
+    ]
+    for name in names:
+        if name not in valued:
+            hint = suggest(name, valued, "Name a rule that has one value for the whole ship.")
+            resolver.problems.append(Problem(f"`{name}` cannot be shown as a result", name.location, hint))
+    return tuple(str(name) for name in names if name in valued)
+
+
+def _reachable(resolver: Resolver, shown: list[str]) -> set[str]:
+    """A rule set's own rules, and only those inputs and rules of other sets that they lead to."""
+    waiting = shown + [
+        name
+        for name, draft in resolver.drafts.items()
+        if draft.section in ("limits", "assumptions") or (draft.section != "inputs" and "." not in name)
+    ]
+    found: set[str] = set()
+    while waiting:
+        if (name := waiting.pop()) not in found and name in resolver.drafts:
+            found.add(name)
+            draft = resolver.drafts[name]
+            waiting += [*resolver.mentions[name], draft.for_each or draft.text("for_each")]
+    return found
+
+
+def _dates(assembly: Assembly, problems: list[Problem]) -> Dates:
+    found: list[datetime.date | None] = []
+    for key in ("from", "until"):
+        text = assembly.inherited.get("keel_laid", {}).get(key)
+        try:
+            found.append(parse_date(text) if text else None)
+        except BadValueError as fault:
+            problems.append(fault.at(text.location))
+            found.append(None)
+    return found[0], found[1]
+
+
+def _within(dates: Dates) -> str:
+    return " <= ".join(str(part) for part in (dates[0], "keel_laid", dates[1]) if part)
+
+
+def _span(dates: Dates) -> str:
+    return " ".join(f"{word} {date}" for word, date in zip(("from", "until"), dates, strict=True) if date)
+
+
+def _generate(assembly: Assembly, name: str, section: str, **fields: object) -> None:
+    """Add an entry that the file's head implies."""
+    at = assembly.inherited["keel_laid"].location if section == "limits" else assembly.head.place_of("editions")
+    texts = {key: Text(value, at) if isinstance(value, str) else value for key, value in fields.items()}
+    origin = assembly.lineage[-1]
+    assembly.drafts[name] = Draft(name, section, at, "", texts, dict.fromkeys(texts, Scope(origin)))
+
+
+def _editions(reader: Reader, assembly: Assembly) -> dict[str, Rulebook]:
+    """A rule set with editions has one rule of its own, which chooses among them."""
+    head, editions, cases = assembly.head, {}, Seq()
+    if "editions" not in head:
+        return {}
+    for key in ("amends", "include", "results", *SECTIONS):
+        if key in head:
+            raise error(f"a file with `editions` cannot have `{key}`", head.place_of(key), "Put it in an edition.")
+    for reference in head.field("editions"):
+        book = build_rulebook(reader, reader.rule_file(reference), reference)
+        if not any(book.keel_laid):
+            raise error(f"`{reference}` has no keel dates", reference.location, "Give it `keel_laid: {from: ...}`.")
+        if book.status == "proposed" and head.field("status") in ("in-force", "superseded"):
+            raise error(f"`{reference}` is a proposal", reference.location, "Set this file's `status` to proposed.")
+        for other in editions.values():
+            firsts, lasts = zip(book.keel_laid, other.keel_laid, strict=True)
+            if max(day or datetime.date.min for day in firsts) <= min(day or datetime.date.max for day in lasts):
+                hint = f"They are {_span(other.keel_laid)}, and {_span(book.keel_laid)}. End the older with `until`."
+                raise error(f"the keel dates of {other.id} and {book.id} overlap", reference.location, hint)
+        name = book.id if book.id not in editions else f"{book.id}@{book.version}"
+        editions[name] = book
+        texts = {"when": _within(book.keel_laid), "formula": f'"{name}"'}
+        cases.append(
+            Map({Text(key, reference.location): Text(text, reference.location) for key, text in texts.items()})
+        )
+        assembly.words = book.vocabulary.words | assembly.words
+    _generate(assembly, "edition", "rules", title="Edition that applies", clause=head.field("source", ""), cases=cases)
+    return editions

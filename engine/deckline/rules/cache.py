@@ -1,0 +1,67 @@
+"""Keeps built rulebooks in the user's cache folder. Whatever goes wrong here costs time and nothing else."""
+
+import hashlib
+import os
+import pickle
+import sys
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from deckline.files import bundled
+from deckline.files.disk import replacing
+from deckline.files.problems import DecklineError
+from deckline.rules.catalogue import Catalogue
+from deckline.rules.reader import Reader, fingerprint
+from deckline.rules.rulebook import Rulebook
+
+_MOST_KEPT = 200
+
+
+@cache
+def _engine_hash() -> bytes:
+    code = [path for layer in ("files", "formula", "rules") for path in (bundled.PACKAGE / layer).glob("*.py")]
+    sha = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
+    for path in sorted([*code, *bundled.GRAMMAR.glob("*.*"), bundled.TABLES / "units.csv"]):
+        sha.update(path.read_bytes())
+    return sha.digest()
+
+
+def _entry(path: Path, catalogue: Catalogue) -> Path:
+    if not (folder := os.environ.get("DECKLINE_CACHE")):
+        from platformdirs import user_cache_dir
+
+        folder = user_cache_dir("deckline")
+    key = repr((path, catalogue.folders, bundled.ROOT)).encode(errors="replace")
+    return Path(folder) / f"{hashlib.sha256(key).hexdigest()[:32]}.rulebook"
+
+
+def fetch(path: Path, catalogue: Catalogue) -> Rulebook | None:
+    with suppress(Exception):
+        entry = _entry(path, catalogue)
+        # A pickle can run code, so one that somebody else could have written is not opened.
+        status = entry.stat()
+        if hasattr(os, "getuid") and (status.st_uid != os.getuid() or status.st_mode & 0o022):
+            return None
+        data = entry.read_bytes()
+        if data[:32] != hashlib.sha256(_engine_hash() + data[32:]).digest():
+            return None
+        files, found, pickled = pickle.loads(data[32:])
+        unchanged = all(fingerprint(file) == sha and file.resolve() == file for file, sha in files.items())
+        if unchanged and all(catalogue.find(name, asker) == file for (name, asker), file in found.items()):
+            return pickle.loads(pickled)  # type: ignore[no-any-return]
+    return None
+
+
+def store(book: Rulebook, reader: Reader) -> None:
+    with suppress(OSError, DecklineError, RecursionError):
+        entry = _entry(reader.entry, reader.catalogue)
+        data = pickle.dumps((reader.files, reader.found, pickle.dumps(book)))
+        entry.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+        with replacing(entry) as scratch:
+            scratch.chmod(0o600)
+            scratch.write_bytes(hashlib.sha256(_engine_hash() + data).digest() + data)
+        for old in sorted(entry.parent.glob("*.rulebook"), key=lambda file: -file.stat().st_mtime)[_MOST_KEPT:]:
+            old.unlink()

@@ -1,0 +1,120 @@
+"""Opens the files of a rule set, keeps them inside their folders, and notes each one for the cache."""
+
+import hashlib
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from deckline.files import bundled
+from deckline.files.disk import read_source
+from deckline.files.problems import DecklineError, Location, Problem, Source, error, raise_if_any
+from deckline.files.schema import schema_faults
+from deckline.files.yaml_tree import Map, Text, read_yaml
+from deckline.rules.catalogue import Catalogue, is_path
+
+FORMAT = 1
+SECTIONS = ("inputs", "parameters", "tables", "uses", "rules", "checks", "limits", "assumptions")
+
+
+def fingerprint(path: Path) -> str:
+    """Empty for a file that is not there, since its coming to exist can change a rule set too."""
+    try:
+        return hashlib.sha256(read_source(path).text.encode()).hexdigest()
+    except DecklineError:
+        return ""
+
+
+@dataclass
+class Document:
+    """`broken` holds the entries that failed the schema, as section and name."""
+
+    root: Map
+    path: Path
+    broken: set[tuple[str, str]]
+
+
+@dataclass
+class Reader:
+    """`unsaved` holds texts to read in place of files, as an editor has them."""
+
+    entry: Path
+    catalogue: Catalogue
+    unsaved: Mapping[Path, str] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    files: dict[Path, str] = field(default_factory=dict)
+    found: dict[tuple[str, Path], Path] = field(default_factory=dict)
+
+    def source(self, path: Path, named_at: Location | None = None) -> Source:
+        top = bundled.ROOT if bundled.is_bundled(path) else self.entry.parent
+        if not path.is_relative_to(top):
+            top = next((folder for folder in self.catalogue.folders if path.is_relative_to(folder)), path.parent)
+        label = path.relative_to(top).as_posix()
+        source = Source(label, self.unsaved[path], path) if path in self.unsaved else read_source(path, label, named_at)
+        self.files[path] = hashlib.sha256(source.text.encode(errors="replace")).hexdigest()
+        return source
+
+    def document(self, path: Path, part: str = "", named_at: Location | None = None) -> Document:
+        """A YAML file that has been held against the schema. `part` names what it should be, if not a rule file."""
+        root = read_yaml(self.source(path, named_at), self.problems)
+        if not isinstance(root, Map):
+            raise error("this file should hold keys with values", root.location, "Write one `key: value` to a line.")
+        check_format(root)
+        for section in SECTIONS:
+            if root.field(section) == "" and part != "vocabulary":
+                del root[section]  # type: ignore[arg-type]
+        document, fatal = Document(root, path, set()), False
+        for where, problem in schema_faults(root, "rules", part):
+            self.problems.append(problem)
+            if len(where) > 1 and where[0] in SECTIONS and part != "vocabulary":
+                document.broken.add((str(where[0]), str(where[1])))
+            else:
+                fatal = fatal or not problem.message.startswith("unknown key")
+        if fatal:
+            raise_if_any(self.problems)
+        return document
+
+    def beside(self, name: Text, *, or_under: Path | None = None) -> Path:
+        """The file that a rule file names, which must lie in that file's folder, or in the user's folder of rules."""
+        asker = name.location.source.path
+        assert asker is not None
+        homes = [bundled.REGULATIONS] if bundled.is_bundled(asker) else [self.entry.parent, *self.catalogue.folders]
+        homes = [asker.parent, *(home for home in homes if asker.is_relative_to(home))]
+        path = _resolved(asker.parent, name)
+        if not any(path.is_relative_to(home) for home in homes):
+            raise error(
+                f"{name} lies outside the folder of this rule file", name.location, "Put a copy beside the rule file."
+            )
+        if or_under and path not in self.unsaved and not os.path.exists(path):  # noqa: PTH110 - never raises
+            other = _resolved(or_under, name)
+            if other.is_relative_to(or_under) and os.path.exists(other):  # noqa: PTH110
+                self.files[path] = ""
+                return other
+        return path
+
+    def rule_file(self, reference: Text) -> Path:
+        """The file of another rule set, which is named by its id or by a path."""
+        asker = reference.location.source.path
+        assert asker is not None
+        if is_path(reference):
+            return self.beside(reference)
+        path = self.catalogue.find(reference, asker, reference.location)
+        self.found[str(reference), asker] = path
+        return path
+
+
+def _resolved(folder: Path, name: Text) -> Path:
+    try:
+        return (folder / name.replace("\\", "/")).resolve()
+    except (OSError, ValueError, RuntimeError):
+        raise error(f"`{name[:60]}` cannot be the name of a file", name.location) from None
+
+
+def check_format(root: Map) -> None:
+    stated = root.field("format")
+    if isinstance(stated, Text) and stated.isascii() and stated.isdigit() and int(stated[:9]) > FORMAT:
+        raise error(
+            f"this file is in format {stated}, and this Deckline reads format {FORMAT}",
+            stated.location,
+            "Upgrade Deckline.",
+        )

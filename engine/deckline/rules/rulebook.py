@@ -1,0 +1,148 @@
+"""A rule set once it has been checked. Nothing here changes after loading."""
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Literal
+
+from deckline.files.problems import Location
+from deckline.files.units import Unit
+from deckline.formula.kinds import Kind
+from deckline.formula.plan import Plan
+from deckline.formula.tree import Node
+from deckline.rules.tables import Table
+from deckline.rules.vocabulary import Vocabulary, Word
+
+Role = Literal["input", "parameter", "rule", "check", "limit", "assumption"]
+
+
+@dataclass(frozen=True)
+class Formula:
+    """`names` and `tables` say what each written word stands for; a table comes with its column."""
+
+    text: str
+    tree: Node
+    plan: Plan
+    names: dict[str, str]
+    tables: dict[str, tuple[str, str]]
+    location: Location
+
+
+@dataclass(frozen=True)
+class Case:
+    """A rule with one formula has one case, with no condition. `origin` is the id of the rule set that wrote it."""
+
+    when: Formula | None
+    formula: Formula
+    origin: str
+    clause: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One requirement of a check, with both sides in `unit`."""
+
+    text: str
+    left: Plan
+    operator: str
+    right: Plan
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Definition:
+    """Anything that has a value. The cases of an input are its fallback."""
+
+    name: str
+    role: Role
+    kind: Kind
+    title: str
+    location: Location | None
+    origin: str
+    clause: str = ""
+    symbol: str = ""
+    note: str = ""
+    for_each: str = ""
+    empirical: dict[str, Unit] = field(default_factory=dict)
+    gates: tuple[Formula, ...] = ()
+    cases: tuple[Case, ...] = ()
+    default: tuple[Case, ...] = ()
+    word: Word | None = None
+    comparisons: tuple[Comparison, ...] = ()
+    refuses: bool = False
+    message: str = ""
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from self.gates
+        for case in (*self.cases, *self.default):
+            yield from filter(None, (case.when, case.formula))
+
+    @cached_property
+    def needs(self) -> tuple[str, ...]:
+        """Every name that some branch refers to."""
+        return tuple(dict.fromkeys(name for formula in self.formulas() for name in formula.names.values()))
+
+    @property
+    def cited(self) -> str:
+        return f"{self.name} ({self.clause})" if self.clause else self.name
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    """`definitions` stand in the regulation's order. `lineage` holds the ids of its bases, then its own."""
+
+    id: str
+    version: str
+    title: str
+    status: str
+    source: str
+    note: str
+    keel_laid: tuple[datetime.date | None, datetime.date | None]
+    lineage: tuple[str, ...]
+    path: Path
+    vocabulary: Vocabulary = field(repr=False)
+    definitions: dict[str, Definition] = field(repr=False)
+    tables: dict[str, Table] = field(repr=False)
+    working: tuple[str, ...]
+    results: tuple[str, ...]
+    editions: dict[str, "Rulebook"] = field(repr=False)
+    examples: tuple[Any, ...] = field(repr=False)
+    depth: int
+    sha256: str = ""
+
+    def of_role(self, *roles: Role) -> list[Definition]:
+        return [definition for definition in self.definitions.values() if definition.role in roles]
+
+    @cached_property
+    def checks(self) -> list[Definition]:
+        return self.of_role("check")
+
+    @cached_property
+    def limits(self) -> list[Definition]:
+        return self.of_role("limit")
+
+    @cached_property
+    def users(self) -> dict[str, list[str]]:
+        """For each name, what refers to it."""
+        users: dict[str, list[str]] = {name: [] for name in self.definitions}
+        for definition in self.definitions.values():
+            for name in definition.needs:
+                users[name].append(definition.name)
+        return users
+
+    @cached_property
+    def outputs(self) -> tuple[str, ...]:
+        """What is worked out for its own sake: the main results, and the rules that nothing uses."""
+        ends = [d.name for d in self.of_role("rule") if not self.users[d.name] and not d.for_each]
+        return tuple(dict.fromkeys([*self.results, *ends]))
+
+    @cached_property
+    def runtime(self) -> dict[str, Any]:
+        """Where the evaluator keeps what it has prepared from these rules."""
+        return {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in self.__dict__.items() if name != "runtime"}
