@@ -1,6 +1,6 @@
 format: 1
 examples:
-  - name: 96% of the waterline is the length, and the coefficients come from a volume and an area
+  - name: 96% of the waterline is the length, and the block coefficient comes from the volume
     origin: computed by a separate calculation
     ship: &measured
       type: B
@@ -10,14 +10,12 @@ examples:
       moulded_depth: 10 m
       deck_thickness: 12 mm
       volume_85: 13400 m3
-      forward_waterplane_area_85: 890 m2
       sheer: standard
       superstructures: []
     expect:
       length: [120, m, 0.00001]
       draught_85: [8.5, m, 0.00001]
       block_coefficient_85: [0.729847, "", 0.000001]
-      forward_waterplane_coefficient_85: [0.824074, "", 0.000001]
       depth_for_freeboard: [10.012, m, 0.00001]
       summer_freeboard: [2427, mm, 0]
 

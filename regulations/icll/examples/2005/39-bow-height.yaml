@@ -88,7 +88,7 @@ examples:
 
   - name: Too little reserve buoyancy
     origin: computed by a separate calculation
-    ship: {<<: *bulker, bow_area: 160 m2}
+    ship: {<<: *bulker, bow_area: 150 m2}
     verdict: fail
     checks: {reserve_buoyancy: fail, draught_within_load_line: pass}
     expect:
@@ -96,7 +96,7 @@ examples:
 
   - name: A reduced freeboard lessens the area required
     origin: computed by a separate calculation
-    ship: {<<: *bulker, type: B-60, bow_area: 160 m2}
+    ship: {<<: *bulker, type: B-60, bow_area: 150 m2}
     checks: {reserve_buoyancy: pass}
     expect:
       reserve_buoyancy_freeboard: [3624.13, mm, 0.01]
@@ -110,7 +110,7 @@ examples:
 
   - name: A Type B tanker needs no reserve buoyancy
     origin: Reg. 39(5)
-    ship: {<<: *bulker, tanker: true, bow_area: 160 m2}
+    ship: {<<: *bulker, tanker: true, bow_area: 150 m2}
     verdict: pass
     checks: {reserve_buoyancy: not-applicable}
     not_applicable: [required_bow_area]

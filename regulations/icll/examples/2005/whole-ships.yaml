@@ -21,6 +21,7 @@ examples:
     verdict: undetermined
     checks: {draught_within_load_line: pass, reserve_buoyancy: undetermined}
     expect:
+      forward_waterplane_coefficient_85: [0.675995, "", 0.000001]
       tabular_freeboard: [3953.46, mm, 0.01]
       depth_correction: [-187.73, mm, 0.01]
       superstructure_deduction: [1004.09, mm, 0.01]
