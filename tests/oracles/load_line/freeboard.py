@@ -85,7 +85,7 @@ def corrections(ship):
         "barge_factor": F("0.75") if ship.unmanned_barge and ship.flag("small_deck_openings_only") else 1,
         **sheer.calculate(ship),
     }
-    if ship.cwf is not None:
+    if ship.revised and ship.cwf is not None:
         r["forward_waterplane_coefficient_85"] = ship.cwf
     for place, s in enumerate(ship.structures, 1):
         r[f"rule_length[{place}]"] = structures.length(ship, s)
