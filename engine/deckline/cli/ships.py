@@ -1,11 +1,25 @@
 """Commands for one ship: run, explain, template and example."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from deckline.cli import options
 from deckline.files.problems import error, listing, suggest
+
+if TYPE_CHECKING:
+    from deckline.evaluate.assessment import Assessment
+
+
+def _assess(rules: str, ship: Path, settings: dict[str, str], folders: tuple[Path, ...]) -> "Assessment":
+    from deckline.evaluate.assessment import assess
+    from deckline.rules.catalogue import catalogue_for, is_path
+
+    if is_path(rules) and any(one.id == str(ship) for one in catalogue_for(folders).listed()):
+        raise error(f"`{ship}` is a rule set, not a ship", hint=f"Name the rules first, then the ship: {ship} {rules}")
+    book = options.open_rules(rules, folders)
+    return assess(book, options.open_ship(ship, book, settings))
 
 
 @click.command()
@@ -23,10 +37,7 @@ def run(rules: str, ship: Path, settings: dict[str, str], as_json: bool, folders
     Example:
       deckline run icll-2005 ship.yaml --set "draught=12.4 m"
     """
-    from deckline.evaluate.assessment import assess
-
-    book = options.open_rules(rules, folders)
-    assessment = assess(book, options.open_ship(ship, book, settings))
+    assessment = _assess(rules, ship, settings, folders)
     if as_json:
         from deckline.evaluate.record import summary
 
@@ -63,10 +74,7 @@ def explain(
     Example:
       deckline explain icll-2005 ship.yaml sheer_correction --depth 2
     """
-    from deckline.evaluate.assessment import assess
-
-    book = options.open_rules(rules, folders)
-    assessment = assess(book, options.open_ship(ship, book, settings))
+    assessment = _assess(rules, ship, settings, folders)
     if as_json:
         from deckline.evaluate.record import record
 

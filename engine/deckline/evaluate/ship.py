@@ -71,7 +71,7 @@ def read_ship(given: ShipLike, vocabulary: Vocabulary) -> Ship:
         check_format(stated)
         if "status" in stated and "version" in stated and "id" in stated:
             raise error("this is a rule file, not a ship", stated.location, "Name the rules first, then the ship.")
-    reader = _Reader(Ship(), vocabulary, problems)
+    reader = _Reader(Ship(), vocabulary, problems, once=stated is not given)
     reader.read(stated)
     raise_if_any(problems)
     return reader.ship
@@ -97,8 +97,9 @@ def is_blank(value: Any, kind: Kind) -> bool:
 
 
 class _Reader:
-    def __init__(self, ship: Ship, vocabulary: Vocabulary, problems: list[Problem]) -> None:
-        self.ship, self.vocabulary, self.problems = ship, vocabulary, problems
+    def __init__(self, ship: Ship, vocabulary: Vocabulary, problems: list[Problem], once: bool = False) -> None:
+        """A file must state each value `once`. Elsewhere a flat name is the way to change one in a list."""
+        self.ship, self.vocabulary, self.problems, self.once = ship, vocabulary, problems, once
         self.units: dict[Dimension, Unit] = {}
 
     def read(self, stated: Mapping[str, Any]) -> None:
@@ -113,7 +114,7 @@ class _Reader:
                     continue
                 name, unit = split_heading(str(key))
                 word = self.vocabulary.find(name) or (_NAME if name == "name" else None)
-                if word is None and (found := self.vocabulary.find_flat(name)):
+                if word is None and (found := self.vocabulary.find_flat(self.flattened(name))):
                     if self.is_first(seen, (found.list_word.key, found.choice, found.number, found.word.key), key):
                         flat.append((found, key, value, unit))
                     continue
@@ -129,10 +130,16 @@ class _Reader:
             self.read_flat(flat)
         if "overrides" in stated:
             self.read_overrides(stated["overrides"])
-        if str(stated.get("format", 1)) != "1":
+        if str(stated.get("format", 1)) not in ("1", "1.0"):
             self.problems.append(
                 Problem(f"there is no format {stated['format']}", place(stated["format"]), "Write `format: 1`.")
             )
+
+    def flattened(self, name: str) -> str:
+        """`superstructures[3].height`, as a missing input is named, in the flat form `superstructure_3_height`."""
+        match = re.fullmatch(r"(\w+)\[(\d+)\]\.(\w+)", name)
+        owner = self.vocabulary.find(match[1]) if match else None
+        return f"{owner.item}_{match[2]}_{match[3]}" if match and owner and owner.fields else name
 
     def is_first(self, seen: dict[Any, Any], meaning: Any, key: Any) -> bool:
         if (earlier := seen.setdefault(meaning, key)) is not key:
@@ -230,7 +237,11 @@ class _Reader:
                     )
                     self.ship.lists[owner.key] = [*items, items_by_name[name]]
                     self.count(owner, place(key))
-            self.store(items_by_name[name], found.word, key, value, unit)
+            if self.once and (earlier := items_by_name[name].get(found.word.key)):
+                message = f"`{key}` is stated already, as {earlier.typed}"
+                self.problems.append(Problem(message, place(key), f"The other is at {earlier.location}. Keep one."))
+            else:
+                self.store(items_by_name[name], found.word, key, value, unit)
 
     def read_overrides(self, stated: Any) -> None:
         hint = "Write the rule's name, and under it `value:` and `reason:`, which every output will show."

@@ -66,6 +66,7 @@ def entry_view(book: Rulebook, name: str) -> Group:
         return _table(book.tables[name])
     if name not in book.definitions:
         hint = suggest(name, [*book.definitions, *book.tables], f"`deckline show {book.id}` lists them.")
+        hint = next((f"That is the symbol of `{d.name}`." for d in book.definitions.values() if d.symbol == name), hint)
         raise error(
             f"{book.id} has no rule or table `{name}`",
             hint=f"Name an edition: {listing(book.editions, 'or')}." if book.editions else hint,
@@ -115,10 +116,8 @@ def _table(table: Table) -> Group:
     rows.add_row(*(text((heading(name, kind.unit.name), "bold")) for name, kind in table.columns.items()))
     for cells in table.cells:
         rows.add_row(*(text(value_text(cell)) for cell in cells))
-    ends = [
-        f"{axis.lookup}; {'held' if axis.holds_below else 'an error'} below, {'held' if axis.holds_above else 'an error'} above"
-        for axis in table.axes
-    ]
+    end = {True: "held", False: "an error"}
+    ends = [f"{axis.lookup}; {end[axis.holds_below]} below, {end[axis.holds_above]} above" for axis in table.axes]
     about = [table.clause, table.note, f"Look-up: {' / '.join(ends)}", table.source.shown]
     return Group(
         text((table.name, "cyan"), "  ", (table.title, "bold")),

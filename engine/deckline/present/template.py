@@ -1,11 +1,12 @@
 """A commented ship file with just the inputs that a rule set reads."""
 
+import re
 import textwrap
 from dataclasses import dataclass
 
 from deckline.files.problems import listing
 from deckline.formula import plan
-from deckline.rules.rulebook import Case, Definition, Rulebook
+from deckline.rules.rulebook import Case, Definition, Formula, Rulebook
 from deckline.rules.vocabulary import Word
 
 _WIDTH = 110
@@ -45,7 +46,15 @@ def inputs_of(book: Rulebook) -> list[Asked]:
 def _said(cases: tuple[Case, ...], definition: Definition) -> str:
     if cases and definition.kind.shape == "list":
         return "none"
-    return "; ".join(case.formula.text.strip('"') + (f" if {case.when.text}" if case.when else "") for case in cases)
+    return "; ".join(
+        _in_full(case.formula).strip('"') + (f" if {_in_full(case.when)}" if case.when else "") for case in cases
+    )
+
+
+def _in_full(formula: Formula) -> str:
+    """Names in place of symbols, which whoever fills in a ship file has never seen. Texts and units stay."""
+    pieces = r'"[^"]*"|(?<![\w.])\d[\d.]*\s*\w*|[\w.]+'
+    return re.sub(pieces, lambda match: formula.names.get(match[0], match[0]), formula.text)
 
 
 def _always_needed(book: Rulebook) -> set[str]:
