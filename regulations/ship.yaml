@@ -222,6 +222,7 @@ inputs:
     meaning: Write [] for a flush deck. Leave deckhouses out.
     item: superstructure
     named_by: kind
+    none_if_zero: length
     fields:
       kind:
         title: Kind of structure

@@ -3,9 +3,9 @@
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from deckline.api import DecklineError, Derivation, RuleSet, Step, load
+    from deckline.api import DecklineError, Derivation, Fleet, RuleSet, Step, load
 
-__all__ = ["DecklineError", "Derivation", "RuleSet", "Step", "load"]
+__all__ = ["DecklineError", "Derivation", "Fleet", "RuleSet", "Step", "load"]
 
 
 def __getattr__(name: str) -> Any:

@@ -1,18 +1,23 @@
-"""What Python users hold: a rule set, and the derivation for one ship."""
+"""What Python users hold: a rule set, the derivation for one ship, and the results for a fleet."""
 
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
+from warnings import warn
 
-from deckline.evaluate import record
+import numpy as np
+
+from deckline.evaluate import reasons, record
 from deckline.evaluate.assessment import Assessment, assess
-from deckline.evaluate.ship import read_ship
+from deckline.evaluate.fleet import CHECK_STATUSES, VERDICTS, FleetRun
+from deckline.evaluate.fleet_input import FleetInput
+from deckline.evaluate.ship import ShipLike, read_ship
 from deckline.evaluate.steps import Step
 from deckline.files.problems import DecklineError
 from deckline.rules.load import load_rulebook
 from deckline.rules.rulebook import Rulebook
 
-__all__ = ["DecklineError", "Derivation", "RuleSet", "Step", "load"]
+__all__ = ["DecklineError", "Derivation", "Fleet", "RuleSet", "Step", "load"]
 
 
 def load(rules: str | os.PathLike[str], *, folders: Sequence[str | os.PathLike[str]] = ()) -> "RuleSet":
@@ -30,12 +35,24 @@ class RuleSet:
         self._book = book
         self.id, self.version, self.title, self.sha256 = book.id, book.version, book.title, book.sha256
 
-    def evaluate(self, ship: Mapping[str, Any] | str | os.PathLike[str]) -> "Derivation":
+    def evaluate(self, ship: ShipLike) -> "Derivation":
         """Apply the rules to a ship: the path of a ship file, or a mapping with the same keys and values.
 
         Raises `DecklineError` if the input is bad, or the ship is one that the rules refuse.
         """
         return Derivation(assess(self._book, read_ship(ship, self._book.vocabulary)))
+
+    def evaluate_fleet(self, columns: Any, *, base: ShipLike | None = None) -> "Fleet":
+        """Apply the rules to many ships: a mapping of arrays, or a data frame, with the columns of a fleet file.
+
+        A heading without a unit is in the vocabulary's. `base` is a ship that gives whatever a row leaves blank.
+        A bad row gets the verdict `error`; it raises nothing and affects no other.
+        """
+        vocabulary = self._book.vocabulary
+        ships = FleetInput(columns, vocabulary, None if base is None else read_ship(base, vocabulary))
+        for warning in ships.warnings:
+            warn(warning, stacklevel=2)
+        return Fleet(FleetRun(self._book, ships))
 
     def __repr__(self) -> str:
         return f"<RuleSet {self.id} {self.version}: {self.title}>"
@@ -85,7 +102,7 @@ class Derivation(Mapping[str, Step]):
         try:
             return self._assessment.step(name)
         except DecklineError as failure:
-            raise KeyError(" ".join(str(failure).split())) from None
+            raise _no_such_key(failure) from None
 
     def __iter__(self) -> Iterator[str]:
         return (step.name for step in self._assessment.steps())
@@ -103,3 +120,56 @@ class Derivation(Mapping[str, Step]):
         return (
             f"<Derivation of {self._assessment.ship.name or 'a ship'} under {self._assessment.book.id}: {self.verdict}>"
         )
+
+
+class Fleet:
+    """Results for many ships. `fleet["summer_freeboard"]` is in the rule's unit, masked where a row has none."""
+
+    def __init__(self, run: FleetRun) -> None:
+        self._run = run
+
+    @property
+    def verdicts(self) -> Any:
+        """For each row: pass, fail, undetermined, or error if its input is bad or the rules refuse it."""
+        return np.array(VERDICTS, object)[self._run.verdicts]
+
+    @property
+    def reasons(self) -> Any:
+        """For each row, why it does not pass."""
+        return reasons.reasons(self._run).array()
+
+    @property
+    def warnings(self) -> Any:
+        """For each row, what it is warned of."""
+        return reasons.warnings(self._run).array()
+
+    @property
+    def checks(self) -> dict[str, Any]:
+        """For each check, its status in each row."""
+        return {name: np.array(CHECK_STATUSES, object)[self._run.check_statuses(name)] for name in self._run.checks}
+
+    def unit(self, name: str) -> str:
+        return self._run.definition(name).kind.unit.name
+
+    def derivation(self, row: int) -> Derivation:
+        """Every step for one row, counted from 0. Raises `DecklineError` for a row in error."""
+        return Derivation(assess(self._run.book, self._run.ships.ship(range(len(self))[row])))
+
+    def __getitem__(self, name: str) -> Any:
+        try:
+            self._run.definition(name)
+        except DecklineError as failure:
+            raise _no_such_key(failure) from None
+        return self._run.column(name)
+
+    def __len__(self) -> int:
+        return self._run.size
+
+    def __repr__(self) -> str:
+        counts = np.bincount(self._run.verdicts, minlength=len(VERDICTS))
+        tally = ", ".join(f"{count:,} {verdict}" for verdict, count in zip(VERDICTS, counts, strict=True) if count)
+        return f"<Fleet under {self._run.book.id}: {tally or 'no ships'}>"
+
+
+def _no_such_key(failure: DecklineError) -> KeyError:
+    return KeyError(" ".join(str(failure).split()))

@@ -137,7 +137,8 @@ def _difference(step: Step, wanted: Text | Seq, assessment: Assessment) -> str:
     found = convert(step.value, kind.unit, unit)
     if abs(found - value) <= tolerance + 1e-9 * abs(value):
         return ""
-    return f"{format_quantity(found, unit.name)}, not {format_quantity(value, unit.name)} within {format_number(tolerance)}"
+    found, expected = (format_quantity(number, unit.name) for number in (found, value))
+    return f"{found}, not {expected} within {format_number(tolerance)}"
 
 
 def _case_label(definition: Definition, case: Any) -> str:

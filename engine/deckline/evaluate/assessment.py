@@ -60,7 +60,7 @@ class Assessment:
             checks = [frame.get(check.name) for check in book.checks]
             outputs = [frame.get(name) for name in book.outputs]
         self.verdict = self._verdict(checks, outputs)
-        if self.broken_limits or len(frame.gaps.table) > 2:
+        if self.broken_limits or frame.gaps.has_fault:
             self.problems = self._refusals() or self._faults()
 
     def _verdict(self, checks: list[Column], outputs: list[Column]) -> str:
@@ -77,7 +77,7 @@ class Assessment:
         return found
 
     def gap(self, key: Key) -> Gap:
-        return self.frame.gaps.table[self._column(key)[1]]  # type: ignore[no-any-return]
+        return self.frame.gaps.table[self._column(key)[1]]
 
     def value(self, name: str) -> Any:
         """None unless it is known."""
@@ -192,7 +192,9 @@ class Assessment:
         found = [Remark(limit.name, limit.message, limit.clause) for limit in self.broken_limits if not limit.refuses]
         for key in self.ship.values:
             if (definition := self.book.definitions.get(key)) and definition.role in ("rule", "parameter"):
-                text = f"The stated {key} is not used, because the rules work it out. To force it, put it under `overrides`."
+                text = (
+                    f"The stated {key} is not used, since the rules work it out. Put it under `overrides` to force it."
+                )
                 found.append(Remark(key, text, definition.clause))
         unused = [key for key in self.overrides if key not in self._bearing]
         return found + [
@@ -206,7 +208,8 @@ class Assessment:
             key = next((limit.name, n) for n in slots if self._step((limit.name, n)).outcome == "fail")
             step = self._step(key)
             assert step.working is not None
-            hint = f"{limit.cited} needs {step.working.formula}\nThis {step.item or 'ship'} gives {step.working.substituted}"
+            hint = f"{limit.cited} needs {step.working.formula}\n"
+            hint += f"For this {step.item or 'ship'} that reads {step.working.substituted}, which does not hold."
             problems.append(Problem(limit.message, self._blamed(key, set(step.working.names.values())), hint))
         return problems
 

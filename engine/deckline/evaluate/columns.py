@@ -35,6 +35,7 @@ class Gaps:
     def __init__(self) -> None:
         self.table = [Gap(KNOWN), Gap(NOT_APPLICABLE)]
         self.not_applicable = 1
+        self.has_fault = False
         self._numbers: dict[Gap, int] = {}
 
     def number(self, gap: Gap) -> int:
@@ -47,6 +48,7 @@ class Gaps:
         return self.number(Gap(MISSING, frozenset((name,))))
 
     def fault(self, message: str, where: Key) -> int:
+        self.has_fault = True
         return self.number(Gap(FAULT, fault=message, where=where))
 
     def rank(self, gap: Any) -> Any:
@@ -167,4 +169,4 @@ def join(gaps: Gaps, decisive: bool, left: Column, right: Callable[[], Column]) 
         return collapse(value), 0
     decided = rows_with(left, decisive) | (rows_with(other, decisive) & (gaps.rank(a_gap) != FAULT))
     gap = gaps.first(a_gap, b_gap)
-    return select(collapse(decided), lambda: (np.bool_(decisive), 0), lambda: (value, gap))
+    return select(collapse(decided), lambda: (np.bool_(decisive), 0), lambda: column(value, gap))

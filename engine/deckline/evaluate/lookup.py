@@ -72,4 +72,5 @@ def _outside(table: Table, n: int) -> str:
     keys = table.axes[n].keys
     if table.axes[n].lookup == "keyed":
         return f"{table.name} has no row for this {name}"
-    return f"{name} is outside {table.name}, which runs from {format_number(keys[0])} to {format_quantity(keys[-1], kind.unit.name)}"
+    span = f"{format_number(keys[0])} to {format_quantity(keys[-1], kind.unit.name)}"
+    return f"{name} is outside {table.name}, which runs from {span}"

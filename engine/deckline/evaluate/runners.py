@@ -14,6 +14,7 @@ from deckline.rules.rulebook import Case, Definition, Rulebook
 _Cases = list[tuple[Case, Run | None, Run]]
 # Python's stack, generously, for each rule that rests on another.
 _FRAMES_PER_RULE = 60
+_USUAL_DEPTH = 32
 
 
 class _Runners(dict[str, Runner]):
@@ -21,7 +22,8 @@ class _Runners(dict[str, Runner]):
 
     def __init__(self, book: Rulebook) -> None:
         self.book = book
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), 1500 + _FRAMES_PER_RULE * book.depth))
+        if book.depth > _USUAL_DEPTH:
+            sys.setrecursionlimit(max(sys.getrecursionlimit(), 1000 + _FRAMES_PER_RULE * book.depth))
 
     def __missing__(self, name: str) -> Runner:
         definition = self.book.definitions[name]
@@ -114,7 +116,7 @@ def _input(definition: Definition, book: Rulebook) -> Runner:
         trail = frame.trail
         if trail is not None:
             trail.source = source
-        value, gap = result = _first_case(frame, cases, slot, missing)
+        value, _ = result = _first_case(frame, cases, slot, missing)
         if value is None or not word.range:
             return result
         low, high = word.bounds
@@ -124,7 +126,7 @@ def _input(definition: Definition, book: Rulebook) -> Runner:
 
     def assumed(frame: Frame, slot: int | None) -> Column:
         if (trail := frame.trail) is not None:
-            trail.abandoned, trail.idle = trail.taken and trail.taken.formula, tuple(trail.uses)
+            trail.abandoned, trail.idle = trail.taken.formula if trail.taken else None, tuple(trail.uses)
             trail.taken, trail.source = None, "missing"
         return worked(frame, slot, default, "default") if default else missing(frame, slot)
 

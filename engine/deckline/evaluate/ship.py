@@ -216,8 +216,9 @@ class _Reader:
         self.ship.values[word.key] = Stated(float(size), f"{size} listed" if size else "none", location)
 
     def read_flat(self, flat: list[tuple[ItemField, Any, Any, str | None]]) -> None:
-        """Names such as `forecastle_length` change the item that they name, or add it."""
+        """Names such as `forecastle_length` change the item that they name, or add it; a length of 0 removes it."""
         items_by_name: dict[tuple[str, str, int], dict[str, Stated]] = {}
+        dropped = []
         for found, key, value, unit in sorted(flat, key=lambda entry: entry[0].number):
             owner, name = found.list_word, (found.list_word.key, found.choice, found.number)
             if name not in items_by_name:
@@ -240,8 +241,13 @@ class _Reader:
             if self.once and (earlier := items_by_name[name].get(found.word.key)):
                 message = f"`{key}` is stated already, as {earlier.typed}"
                 self.problems.append(Problem(message, place(key), f"The other is at {earlier.location}. Keep one."))
+            elif found.word.key == owner.none_if_zero and re.fullmatch(r"0([.,]0*)?\s*[^\W\d]*", str(value).strip()):
+                dropped.append((owner, items_by_name[name], place(key)))
             else:
                 self.store(items_by_name[name], found.word, key, value, unit)
+        for owner, item, location in dropped:
+            self.ship.lists[owner.key] = [other for other in self.ship.lists[owner.key] if other is not item]
+            self.count(owner, location)
 
     def read_overrides(self, stated: Any) -> None:
         hint = "Write the rule's name, and under it `value:` and `reason:`, which every output will show."

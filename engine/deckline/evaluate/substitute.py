@@ -1,5 +1,6 @@
 """Puts into a formula the values that the evaluator used for it."""
 
+import re
 from functools import reduce
 from typing import Any
 
@@ -26,10 +27,11 @@ def _literal(held: Any, kind: Kind, plain_in: Unit | None = None) -> Node:
         return tree.Literal(value)
     shown_in = plain_in or (kind.unit if kind.unit.name else kind.unit.base())
     value, unit = convert(value, kind.unit, shown_in), "" if plain_in else shown_in.name
-    # After a number, `1/s` would be read as another number.
-    number = tree.Number(
-        format_number(abs(value)), f"{unit[2:]}^-1" if unit[:2] == "1/" and unit[2:].isalpha() else unit
-    )
+    # After a number, `1/s` would be read as another number, so it becomes `s^-1`.
+    if unit.startswith("1/"):
+        factors = re.findall(r"/([^/\d^]+)(?:\^\((.*?)\)|(\d))?", unit)
+        unit = " ".join(f"{word}^(-{root})" if root else f"{word}^-{power or 1}" for word, root, power in factors)
+    number = tree.Number(format_number(abs(value)), unit)
     return tree.Negate(number) if value < 0 else number
 
 

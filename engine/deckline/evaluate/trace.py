@@ -53,7 +53,7 @@ def build_step(frame: TracingFrame, key: Key, ship: Ship, override: Override | N
         symbol=definition.symbol,
         item=item,
         clause=(taken and taken.clause) or definition.clause,
-        note=" ".join(filter(None, [definition.note, taken and taken.note])),
+        note=" ".join(filter(None, [definition.note, taken.note if taken else ""])),
         typed=typed,
         reason=override.reason if override else "",
         empirical={word: unit.name for word, unit in definition.empirical.items() if not override},
@@ -61,7 +61,7 @@ def build_step(frame: TracingFrame, key: Key, ship: Ship, override: Override | N
         cases=tuple(worked(*test) for test in trail.tests),
         abandoned=worked(trail.abandoned) if trail.abandoned else None,
         working=worked(taken.formula) if taken else None,
-        lookups=tuple(_table_use(frame.book.tables[name], *rest) for name, *rest in trail.lookups),
+        lookups=tuple(_table_use(frame.book.tables[use[0]], *use[1:]) for use in trail.lookups),
         margins=tuple(
             _margin(frame, key, comparison)
             for comparison in definition.comparisons

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from deckline.files.problems import Location, listing
-from deckline.files.yaml_tree import Map, Seq, Text
+from deckline.files.yaml_tree import Seq, Text
 from deckline.formula.tree import FormulaError
 from deckline.rules.vocabulary import Word
 
@@ -64,7 +64,7 @@ class Draft:
         found = list(self.outer_gates)
         for key in ("applies_when", "formula", "require", "value", "cases", "fallback", "default"):
             value = self.fields.get(key)
-            cases = value if isinstance(value, Seq) else [Map({key: value})]
+            cases: list[Any] = value if isinstance(value, Seq) else [{key: value}]
             texts = [case.get(k) for case in cases for k in (key, "when", "formula", "otherwise") if case.get(k)]
             found += [(text, self.scopes[key]) for text in {id(text): text for text in texts}.values()]
         return found

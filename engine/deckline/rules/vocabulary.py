@@ -29,6 +29,7 @@ class Word:
     example: str = ""
     item: str = ""
     named_by: str = ""
+    none_if_zero: str = ""
     fields: "Vocabulary | None" = None
 
     def read(self, text: str, implied: Unit | None = None, decimal: str | None = None) -> Value:
@@ -45,6 +46,10 @@ class Word:
             )
         if self.whole and not value.is_integer():
             raise BadValueError(f"{format_number(value)} is not a whole number")
+
+    def item_label(self, choice: str, number: int) -> str:
+        """The start of an item's flat names, such as `bridge_2_`."""
+        return f"{plain_word(choice or self.item)}_" + f"{number}_" * (number > 1 or not choice)
 
     def plausible(self, value: float) -> bool:
         low, high = self.bounds
@@ -89,6 +94,10 @@ class ItemField:
     number: int
     word: Word
 
+    @property
+    def label(self) -> str:
+        return self.list_word.item_label(self.choice, self.number)
+
 
 @dataclass(frozen=True)
 class Vocabulary:
@@ -115,8 +124,8 @@ class Vocabulary:
                     return ItemField(list_word, choice, int(match[1] or 1), word)
         return None
 
-    def nearest(self, key: str, otherwise: str = "") -> str:
-        """A suggestion for a key that is not known."""
+    def candidates(self, key: str) -> list[str]:
+        """The keys that a mistyped one could have been meant for."""
         flat = [
             f"{plain_word(choice)}_{name}"
             for word in self
@@ -125,8 +134,10 @@ class Vocabulary:
             if plain_word(key).startswith(plain_word(choice)[:3])
             for name in word.fields.words
         ]
-        also = [name for word in self for name in word.also]
-        return suggest(plain_word(key), [*self.words, *also, *flat, *RESERVED_KEYS], otherwise)
+        return [*self.words, *(name for word in self for name in word.also), *flat]
+
+    def nearest(self, key: str) -> str:
+        return suggest(plain_word(key), [*self.candidates(key), *RESERVED_KEYS])
 
 
 def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
@@ -174,5 +185,6 @@ def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
         example=text("example"),
         item=text("item"),
         named_by=text("named_by"),
+        none_if_zero=text("none_if_zero"),
         fields=fields,
     )

@@ -124,7 +124,7 @@ limits:
     require: assigned_type is "B"
     warn: >-
       This edition does not provide for timber lines on a ship with a reduced Type B freeboard. They are worked from
-      the ordinary Type B freeboard.
+      the ordinary Type B freeboard, but for LWNA, which follows the ship's own WNA line and so may lie above LW.
 
 assumptions:
   timber_conditions:

@@ -21,6 +21,11 @@ examples:
       corrected_freeboard: [2199.06, mm, 0.01]
       summer_freeboard: [2199, mm, 0]
 
+  - name: Without a rudder stock, a stated length is held against the waterline alone
+    origin: Reg. 3(1)
+    ship: {<<: *freighter, length: 121.5 m, rudder_stock: false}
+    warnings: [stated_length_agrees]
+
   - name: With no rudder stock, it is 96% of the waterline
     origin: computed by a separate calculation
     ship: &pontoon

@@ -1,0 +1,214 @@
+"""A fleet under one rulebook. It is worked in runs of rows that fit the processor's cache."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from deckline.evaluate.columns import FAULT, MISSING, NO, NOT_APPLICABLE, Column, Gaps, collapse, rows_with, select
+from deckline.evaluate.facts import apply_overrides
+from deckline.evaluate.fleet_input import FleetInput, RowErrors
+from deckline.evaluate.frame import Facts, Frame
+from deckline.evaluate.runners import new_frame, watching
+from deckline.files.problems import error, suggest
+from deckline.files.units import convert
+from deckline.formula.kinds import decode, encode
+from deckline.rules.rulebook import Definition, Rulebook
+
+# A verdict's number is the exit status that the ship would give alone.
+VERDICTS = ("pass", "fail", "error", "undetermined")
+PASS, FAIL, ERROR, UNDETERMINED = range(4)
+CHECK_STATUSES = ("pass", "fail", "undetermined", "not-applicable", "error")
+RUN_OF_ROWS = 16_000
+_EPOCH = 719163  # 1970-01-01 as an ordinal
+
+
+class _Kept:
+    """One name's column over the whole fleet. Nothing is stored for gaps until there is one."""
+
+    def __init__(self, size: int, definition: Definition) -> None:
+        self.definition = definition
+        self.values = np.zeros(size, bool if definition.kind.shape == "flag" else float)
+        self.gaps: Any = 0
+
+    def put(self, rows: slice, column: Column) -> None:
+        value, gap = column
+        if value is not None:
+            self.values[rows] = value
+        if type(gap) is not int or gap:
+            if type(self.gaps) is int:
+                self.gaps = np.zeros(len(self.values), np.int32)
+            self.gaps[rows] = gap
+
+
+class FleetRun:
+    """Keeps the main results, the checks and any `names` asked for. Other names cost another pass over the fleet.
+
+    `forced` gives rules or parameters a column of values, in their own units.
+    """
+
+    def __init__(
+        self, book: Rulebook, ships: FleetInput, names: Iterable[str] = (), forced: Mapping[str, Any] | None = None
+    ) -> None:
+        self.book, self.ships, self.size, self.forced = book, ships, ships.size, forced or {}
+        self.books = list(book.editions.values()) or [book]
+        self.gaps, self.input_errors = Gaps(), RowErrors(ships.size)
+        self.results = list(dict.fromkeys(name for one in self.books for name in one.results))
+        self.checks = list(dict.fromkeys(check.name for one in self.books for check in one.checks))
+        self.verdicts = np.zeros(self.size, np.int8)
+        # The rows that break each limit, and for each row the gap that is its first fault.
+        self.broken: dict[tuple[str, str], Any] = {}
+        self.faults: Any = 0
+        chooser = ["edition"] * bool(book.editions)
+        self._kept = {
+            name: _Kept(self.size, self.definition(name)) for name in (*chooser, *self.results, *self.checks, *names)
+        }
+        with watching():
+            for rows, parts in self._runs(self.input_errors):
+                for kept in self._kept.values():
+                    kept.put(rows, self._merged(parts, kept.definition))
+                for frame, mine in parts:
+                    self._judge(frame, rows, mine)
+        if self.input_errors.codes is not None:
+            self.verdicts[self.input_errors.codes != 0] = ERROR
+
+    def definition(self, name: str) -> Definition:
+        known = (
+            {name: d for one in (*self.books, self.book) for name, d in one.definitions.items()}
+            if self.book.editions
+            else self.book.definitions
+        )
+        if name not in known:
+            raise error(
+                f"{self.book.id} has no result `{name}`",
+                hint=suggest(name, known, f"`deckline show {self.book.id}` lists them."),
+            )
+        if known[name].for_each and known[name].role in ("input", "rule"):
+            raise error(
+                f"`{name}` has a value for each of the {known[name].for_each}", hint="Look at one ship to see it."
+            )
+        return known[name]
+
+    def _runs(self, errors: RowErrors) -> Iterator[tuple[slice, list[tuple[Frame, Any]]]]:
+        """For each run of rows, a frame for each edition that some of them fall under, with those rows."""
+        wanted = {d.word.key for one in (self.book, *self.books) for d in one.definitions.values() if d.word}
+        for start in range(0, self.size, RUN_OF_ROWS):
+            rows = slice(start, min(start + RUN_OF_ROWS, self.size))
+            facts = self.ships.facts(rows, errors, wanted)
+            if not self.book.editions:
+                yield rows, [(self._frame(self.book, facts, rows), np.True_)]
+                continue
+            chooser = new_frame(self.book, facts, self.gaps)
+            code, gap = chooser.get("edition")
+            parts = [(chooser, collapse(gap != 0))]
+            for name, edition in self.book.editions.items():
+                if code is not None and (mine := rows_with((code == encode(name), gap), True)) is not NO:
+                    parts.append((self._frame(edition, facts, rows), mine))
+            yield rows, parts
+
+    def _frame(self, book: Rulebook, facts: Facts, rows: slice) -> Frame:
+        facts = Facts(facts.values, facts.lists)
+        if self.ships.base.overrides:
+            apply_overrides(self.ships.base, book, (book.id, self.book.id), facts)
+        facts.overrides |= {(name, None): values[rows] for name, values in self.forced.items()}
+        return new_frame(book, facts, self.gaps)
+
+    def _merged(self, parts: list[tuple[Frame, Any]], definition: Definition) -> Column:
+        name, first = definition.name, parts[0][0]
+        if name in first.book.definitions and (len(parts) == 1 or name == "edition"):
+            return first.get(name)
+        merged: Column = None, first.get("edition")[1]
+        for frame, mine in parts[1:]:
+            column: Column = None, self.gaps.not_applicable
+            if theirs := frame.book.definitions.get(name):
+                value, gap = frame.get(name)
+                column = None if value is None else convert(value, theirs.kind.unit, definition.kind.unit), gap
+            merged = select(mine, lambda column=column: column, lambda merged=merged: merged)  # type: ignore[misc]
+        return merged
+
+    def _judge(self, frame: Frame, rows: slice, mine: Any) -> None:
+        book, gaps = frame.book, self.gaps
+        refused = failed = unknown = NO
+        fault: Any = 0
+        for limit in book.limits:
+            if (broken := rows_with(frame.get(limit.name), False)) is not NO:
+                key = book.id, limit.name
+                if key not in self.broken:
+                    self.broken[key] = np.zeros(self.size, bool)
+                self.broken[key][rows] = broken & mine
+                refused = refused | broken if limit.refuses else refused
+        for check in book.checks:
+            failed = failed | rows_with(frame.get(check.name), False)
+        deciding = {*book.results, *(check.name for check in book.checks)}
+        for name in (*book.outputs, *(d.name for d in (*book.checks, *book.limits))):
+            gap = frame.get(name)[1]
+            if (type(gap) is int and gap <= gaps.not_applicable) or not (gaps.has_fault or name in deciding):
+                continue
+            rank = gaps.rank(gap)
+            if name in deciding:
+                unknown = unknown | collapse(rank == MISSING)
+            if (here := collapse(rank == FAULT)) is not NO:
+                fault = np.where(here & (fault == 0), gap, fault)
+        if type(fault) is not int:
+            if type(self.faults) is int:
+                self.faults = np.zeros(self.size, np.int32)
+            np.copyto(self.faults[rows], fault, where=mine, casting="unsafe")
+            refused = refused | (fault != 0)
+        for verdict, given in (
+            (UNDETERMINED, unknown & ~failed & ~refused),
+            (FAIL, failed & ~refused),
+            (ERROR, refused),
+        ):
+            if given is not NO:
+                self.verdicts[rows] += (given & mine) * np.int8(verdict)
+
+    def keep(self, names: Iterable[str]) -> None:
+        """Work out further names, in one pass for all of them."""
+        new = {name: _Kept(self.size, self.definition(name)) for name in names if name not in self._kept}
+        if not new:
+            return
+        again = {name: _Kept(self.size, self._kept[name].definition) for name in (*self.results, *self.checks)}
+        with watching():
+            for rows, parts in self._runs(RowErrors(self.size)):
+                for kept in (new | again).values():
+                    kept.put(rows, self._merged(parts, kept.definition))
+        # The columns are the caller's, and were not copied.
+        if not all(
+            np.array_equal(kept.values, self._kept[name].values, equal_nan=True) for name, kept in again.items()
+        ):
+            raise error("the fleet's columns have changed since it was evaluated", hint="Evaluate it again.")
+        self._kept |= new
+
+    def raw(self, name: str) -> Column:
+        """The values as the evaluator holds them, and their gaps. Rows in error are not marked."""
+        self.keep([name])
+        return self._kept[name].values, self._kept[name].gaps
+
+    @cached_property
+    def in_error(self) -> Any:
+        return collapse(self.verdicts == ERROR)
+
+    def column(self, name: str) -> Any:
+        """A masked array in the rule's unit. Under the mask a number is NaN, so that it cannot pass for a result."""
+        values, gaps = self.raw(name)
+        kind, mask = self._kept[name].definition.kind, collapse(self.in_error | (gaps != 0))
+        if mask is not NO:
+            mask = np.broadcast_to(mask, self.size).copy()
+            values = np.where(mask, False if kind.shape == "flag" else np.nan, values)
+        if kind.shape == "text":
+            codes, which = np.unique(values, return_inverse=True)
+            values = np.array([None if np.isnan(code) else decode(code, kind) for code in codes], object)[which]
+        elif kind.shape == "date":
+            values = (values - _EPOCH).astype("datetime64[D]")
+        values = values.view()
+        values.flags.writeable = False
+        fill = np.nan if values.dtype == float else None
+        return np.ma.MaskedArray(values, np.zeros(self.size, bool) if mask is NO else mask, fill_value=fill)
+
+    def check_statuses(self, name: str) -> Any:
+        """Each row's place in `CHECK_STATUSES`."""
+        values, gaps = self.raw(name)
+        rank = self.gaps.rank(gaps)
+        status = np.where(rank == 0, ~values, np.where(rank == NOT_APPLICABLE, 3, 2)).astype(np.int8)
+        return np.where(self.in_error, np.int8(4), status)

@@ -1,0 +1,254 @@
+"""A fleet's columns, checked against the vocabulary and handed to the evaluator a run of rows at a time."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from deckline.evaluate.columns import NO, YES, choose, collapse
+from deckline.evaluate.facts import facts_of
+from deckline.evaluate.frame import Facts, Item, StatedColumn
+from deckline.evaluate.headings import Heading, read_headings
+from deckline.evaluate.ship import NO_ITEMS, Ship, changed, is_blank
+from deckline.files.cells import Cells, cells_of, number_text
+from deckline.files.problems import BadValueError, DecklineError, error, listing
+from deckline.files.units import convert
+from deckline.files.values import split_quantity
+from deckline.formula.kinds import encode
+from deckline.rules.vocabulary import Vocabulary, read_value
+
+_BLANK, _STATED, _BAD = range(3)
+
+
+@dataclass
+class RowErrors:
+    """The first thing wrong with each row's input. `codes` counts into `texts` from 1."""
+
+    size: int
+    codes: Any = None
+    texts: dict[str, int] = field(default_factory=dict)
+
+    def note(self, rows: Any, messages: list[str], which: Any = 0) -> None:
+        if self.codes is None:
+            self.codes = np.zeros(self.size, np.int32)
+        new = np.array([self.texts.setdefault(text, len(self.texts) + 1) for text in messages], np.int32)[which]
+        self.codes[rows] = np.where(self.codes[rows] == 0, new, self.codes[rows])
+
+
+class _Column:
+    """Each different text is read once."""
+
+    def __init__(self, heading: Heading, cells: Cells, decimal: str | None) -> None:
+        self.heading, self.cells, self.word = heading, cells, heading.word
+        self.zero_is_none = bool(heading.item and heading.item.list_word.none_if_zero == self.word.key)
+        read = [self._read(text, decimal) for text in ("", *cells.texts)]
+        self.states = np.array([state for state, _, _ in read], np.int8)
+        stand_in = next(
+            (value for state, value, _ in read if state == _STATED), NO if self.word.kind.shape == "flag" else np.nan
+        )
+        self.values = np.array([value if state == _STATED else stand_in for state, value, _ in read])
+        self.messages = [message for _, _, message in read]
+
+    def _read(self, text: str, decimal: str | None) -> tuple[int, Any, str]:
+        try:
+            if is_blank(text := text.strip(), self.word.kind):
+                return _BLANK, None, ""
+            if not self.word.fields:
+                return _STATED, encode(read_value(text, self.word.kind, self.heading.unit, decimal)), ""
+            if text.lower() in NO_ITEMS:
+                return _STATED, np.float64(0), ""
+            raise BadValueError("this can only be `none` or blank", "Give each item in columns of its own.")
+        except BadValueError as fault:
+            return _BAD, None, self._worded(fault)
+
+    def _worded(self, fault: BadValueError) -> str:
+        return f"{self.heading.text}: {fault.message}. {fault.hint}".strip()
+
+    def rows(self, rows: slice, errors: RowErrors) -> StatedColumn:
+        value, stated = None, NO
+        if self.cells.codes is not None:
+            codes = self.cells.codes[rows]
+            if (first := codes.min()) == codes.max() and self.states[first] != _BAD:
+                value, stated = self.values[first], collapse(self.states[first] == _STATED)
+            else:
+                states, value = self.states.take(codes), self.values.take(codes)
+                stated = collapse(states == _STATED)
+                if len(bad := np.flatnonzero(states == _BAD)):
+                    found, which = np.unique(codes[bad], return_inverse=True)
+                    errors.note(bad + rows.start, [self.messages[code] for code in found], which)
+        if self.word.kind.shape != "number":
+            return value, stated
+        if self.cells.numbers is not None:
+            numbers = self.cells.numbers[rows]
+            if self.heading.unit is not None:
+                numbers = convert(numbers, self.heading.unit, self.word.kind.unit)
+                value = numbers if stated is NO else np.where(stated, value, numbers)
+            elif len(bare := np.flatnonzero(numbers == numbers)):
+                hint = f"State it in the heading, as in `{self.heading.key} [{self.word.kind.unit.name}]`."
+                errors.note(bare + rows.start, [self._worded(BadValueError("the number has no unit", hint))])
+        if value is None:
+            return None, NO
+        if self.cells.numbers is None or self.heading.unit is None:
+            value = np.where(stated, value, np.full(rows.stop - rows.start, np.nan))
+        return self._plausible(value, rows, errors)
+
+    def _plausible(self, value: Any, rows: slice, errors: RowErrors) -> StatedColumn:
+        low, high = self.word.bounds
+        if low <= value.min() and value.max() <= high and not self.word.whole:
+            return value, YES
+        good = (low <= value) & (value <= high)
+        if self.word.whole:
+            good &= value == np.rint(value)
+        if self.zero_is_none:
+            good |= value == 0
+        if len(bad := np.flatnonzero(~good & (value == value))):
+            found, which = np.unique(value[bad], return_inverse=True)
+            errors.note(bad + rows.start, [self._implausible(float(number)) for number in found], which)
+            value = np.where(good, value, np.nan)
+        return value, collapse(good)
+
+    def _implausible(self, number: float) -> str:
+        try:
+            self.word.check(number)
+        except BadValueError as fault:
+            return self._worded(fault)
+        return self._worded(BadValueError(f"{number} is too large a number"))
+
+
+class FleetInput:
+    """`base` gives whatever a row leaves blank. With `bare`, a heading without a unit is in the vocabulary's."""
+
+    def __init__(
+        self,
+        columns: Any,
+        vocabulary: Vocabulary,
+        base: Ship | None = None,
+        *,
+        bare: bool = True,
+        decimal: str | None = None,
+    ) -> None:
+        if not isinstance(columns, Mapping) and not hasattr(columns, "columns"):
+            raise error("a fleet is a mapping of columns, or a data frame", hint='Such as {"length [m]": [100, 120]}.')
+        names = list(columns if isinstance(columns, Mapping) else columns.columns)
+        self.vocabulary, self.base, self.decimal = vocabulary, base or Ship(), decimal
+        self.headings, self.warnings = read_headings(map(str, names), vocabulary, bare)
+        given = {str(name): columns[name] for name in names}
+        sizes = {name: len(column) for name, column in given.items() if _is_column(column)}
+        if len(set(sizes.values())) > 1:
+            found = listing(
+                f"`{name}` has {size}" for size, name in {size: name for name, size in sizes.items()}.items()
+            )
+            raise error(f"the columns differ in length: {found}", hint="Give every column one value for each ship.")
+        self.size = next(iter(sizes.values()), 1 if given else 0)
+        self._given = given
+        self._columns: dict[str, _Column] = {}
+
+    def _column(self, heading: Heading) -> _Column:
+        if heading.text not in self._columns:
+            given, numeric = self._given[heading.text], heading.word.kind.shape == "number"
+            try:
+                cells = cells_of(given if _is_column(given) else [given], numeric, self.decimal)
+            except BadValueError as fault:
+                raise DecklineError(fault.at(None, f"column `{heading.text}`")) from None
+            if not _is_column(given):
+                cells = cells.picked(np.zeros(self.size, np.int8))
+            self._columns[heading.text] = _Column(heading, cells, self.decimal)
+        return self._columns[heading.text]
+
+    def facts(self, rows: slice, errors: RowErrors, wanted: set[str]) -> Facts:
+        """`wanted` holds the keys that the rules read. Other free text cannot be wrong, so it is skipped."""
+        facts = facts_of(self.base)
+        items: dict[tuple[str, str, int], dict[str, StatedColumn]] = {}
+        cleared = {}
+        for heading in sorted(self.headings, key=lambda one: one.item.number if one.item else 0):
+            word = heading.word
+            if (word.kind.shape, word.kind.choices, heading.item) == ("text", None, None) and word.key not in wanted:
+                continue
+            found = self._column(heading).rows(rows, errors)
+            if item := heading.item:
+                items.setdefault((item.list_word.key, item.choice, item.number), {})[word.key] = found
+            elif word.fields:
+                cleared[word.key] = found[1]
+            else:
+                _lay_over(facts.values, word.key, found)
+        for key in {*cleared, *(key for key, _, _ in items)}:
+            mine = {name[1:]: values for name, values in items.items() if name[0] == key}
+            clash = self._lay_items(facts, key, mine, cleared.get(key, NO))
+            if clash is not NO:
+                bad = np.flatnonzero(np.broadcast_to(clash, rows.stop - rows.start))
+                errors.note(
+                    bad + rows.start, [f"{key} is none, yet other columns describe one. Clear one or the other."]
+                )
+        return facts
+
+    def _lay_items(self, facts: Facts, key: str, columns: dict[Any, dict[str, StatedColumn]], cleared: Any) -> Any:
+        """Lay the flat columns over the base ship's items. Gives the rows that have items, yet say none."""
+        word, based = self.vocabulary.words[key], self.base.lists.get(key, [])
+        items = facts.lists.setdefault(key, [])
+        stated, clash = YES if key in self.base.lists else cleared, NO
+        for item in items:
+            item.present = ~cleared
+        for (choice, number), values in columns.items():
+            same = [
+                n for n, one in enumerate(based) if not choice or getattr(one.get(word.named_by), "value", "") == choice
+            ]
+            described = NO
+            for _, rows in values.values():
+                described = described | rows
+            if number <= len(same):
+                item = items[same[number - 1]]
+            else:
+                item = Item(
+                    word.item_label(choice, number), {word.named_by: (encode(choice), YES)} if choice else {}, described
+                )
+                items.append(item)
+            size, sized = values.get(word.none_if_zero, (None, NO))
+            kept = YES if sized is NO else ~(sized & (size == 0))
+            stated, clash = stated | described, clash | (cleared & described & kept)
+            item.present = collapse(item.present & kept)
+            for name, (value, rows) in values.items():
+                # What a row without the item states is never used, so it need not count as a gap.
+                whole = rows is not NO and name not in item.values and collapse(rows | ~item.present) is YES
+                _lay_over(item.values, name, (value, YES if whole else rows))
+        facts.lists[key] = items = [item for n, item in enumerate(items) if item.present is not NO or n < len(based)]
+        if (stated := collapse(stated)) is not NO:
+            facts.values[key] = np.float64(0) + sum(item.present * 1.0 for item in items), stated
+        return collapse(clash)
+
+    def ship(self, row: int) -> Ship:
+        """One row as a ship of its own."""
+        settings = {}
+        for heading in sorted(self.headings, key=lambda one: not one.word.fields):
+            cell, unit = self._column(heading).cells.at(row), heading.unit
+            if (
+                isinstance(cell, str)
+                and self.decimal
+                and heading.word.kind.shape == "number"
+                and not is_blank(cell, heading.word.kind)
+            ):
+                cell = _respelt(cell, self.decimal)
+            text = number_text(cell) if isinstance(cell, float) else (cell or "").strip()
+            if not is_blank(text, heading.word.kind):
+                settings[f"{heading.key} [{unit.name}]" if unit and unit.name else heading.key] = text
+        return changed(self.base, settings, self.vocabulary)
+
+
+def _respelt(cell: str, decimal: str) -> str:
+    """Without the decimal comma that only the rest of the file can vouch for."""
+    try:
+        number, unit = split_quantity(cell, decimal)
+    except BadValueError:
+        return cell
+    return f"{number_text(number)} {unit.name if unit else ''}"
+
+
+def _is_column(given: Any) -> bool:
+    return hasattr(given, "__len__") and not isinstance(given, str) and getattr(given, "ndim", 1) != 0
+
+
+def _lay_over(values: dict[str, StatedColumn], key: str, found: StatedColumn) -> None:
+    value, stated = found
+    if stated is NO:
+        return
+    values[key] = (choose(stated, value, values[key][0]), YES) if key in values and stated is not YES else found

@@ -1,0 +1,81 @@
+"""Which quantity each column of a fleet holds."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from deckline.files.problems import BadValueError, Problem, raise_if_any
+from deckline.files.units import Unit, convert, parse_unit
+from deckline.files.values import plain_word, split_heading
+from deckline.rules.vocabulary import ItemField, Vocabulary, Word
+
+
+@dataclass(frozen=True)
+class Heading:
+    """`unit` is that of the column's bare numbers; with None they are errors. `item` is set for a flat name."""
+
+    text: str
+    word: Word
+    unit: Unit | None
+    item: ItemField | None = None
+
+    @property
+    def key(self) -> str:
+        return self.item.label + self.word.key if self.item else self.word.key
+
+
+def _find(name: str, vocabulary: Vocabulary) -> tuple[Word, ItemField | None] | None:
+    if word := vocabulary.find(name):
+        return word, None
+    return (item.word, item) if (item := vocabulary.find_flat(name)) else None
+
+
+def read_heading(text: str, vocabulary: Vocabulary, bare: bool) -> Heading | None:
+    """None for a column that is not an input. With `bare`, a heading without a unit is in the vocabulary's."""
+    name, stated = split_heading(text)
+    found = _find(name, vocabulary)
+    if found is None and stated is None:
+        return _with_suffix(text, vocabulary)
+    if found is None:
+        return None
+    word, item = found
+    unit = word.kind.unit if bare or not word.kind.unit.name else None
+    if stated is not None and word.kind.shape == "number":
+        unit = parse_unit(stated)
+        convert(1.0, unit, word.kind.unit)
+    return Heading(text, word, unit, item)
+
+
+def _with_suffix(text: str, vocabulary: Vocabulary) -> Heading | None:
+    """`length_m` or `Length, m`."""
+    name, _, suffix = text.replace("_", " ").replace(",", " ").strip().rpartition(" ")
+    if not (found := _find(name, vocabulary)) or not found[0].kind.unit.name:
+        return None
+    try:
+        unit = parse_unit(suffix)
+    except BadValueError:
+        return None
+    return Heading(text, found[0], unit, found[1]) if unit.dimension == found[0].kind.unit.dimension else None
+
+
+def read_headings(texts: Iterable[str], vocabulary: Vocabulary, bare: bool) -> tuple[list[Heading], list[str]]:
+    """The columns that are inputs, and a warning for each other column that looks as if it was meant to be one."""
+    headings: dict[str, Heading] = {}
+    warnings, problems = [], []
+    for text in texts:
+        try:
+            heading = read_heading(text, vocabulary, bare)
+        except BadValueError as fault:
+            problems.append(fault.at(None, f"column `{text}`"))
+            continue
+        if heading is None:
+            if near := _near(plain_word(split_heading(text)[0]), vocabulary):
+                warnings.append(f"Column `{text}` is not read as an input. Did you mean `{near}`?")
+        elif (first := headings.setdefault(heading.key, heading)) is not heading:
+            problems.append(Problem(f"columns `{first.text}` and `{text}` both hold {heading.key}", hint="Keep one."))
+    raise_if_any(problems)
+    return list(headings.values()), warnings
+
+
+def _near(name: str, vocabulary: Vocabulary) -> str:
+    return "".join(get_close_matches(name[:80], vocabulary.candidates(name), n=1, cutoff=0.8))
