@@ -40,6 +40,10 @@ def schema_faults(root: Node, schema: str, part: str = "") -> Iterator[tuple[tup
         if fault.validator == "type":
             shapes = [_SHAPES[name] for name in _SHAPES if name in ([rule] if isinstance(rule, str) else rule)]
             message = f"{subject} should hold {listing(shapes, 'or')}"
+            if path and path[-1] in fault.schema.get("properties", {}):
+                message, hint = f"{subject} is at the wrong level", "Indent it as far as the keys of the entry above."
+                yield path, Problem(message, _start(root, path), hint)
+                continue
         elif fault.validator == "enum":
             choices = list(dict.fromkeys(map(str, rule)))
             message, hint = (

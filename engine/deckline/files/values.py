@@ -62,7 +62,9 @@ def parse_quantity(text: str, unit: Unit, implied: Unit | None = None, decimal: 
     typed = typed or implied
     if typed is None and unit.name:
         raise BadValueError(f"{text.strip()} has no unit", f"Write it with one, such as `{text.strip()} {unit.name}`.")
-    return float(convert(number, typed, unit)) if typed else number
+    if not math.isfinite(value := float(convert(number, typed, unit)) if typed else number):
+        raise BadValueError(f"`{text[:40]}` is too large a number")
+    return value
 
 
 def parse_flag(text: str) -> bool:

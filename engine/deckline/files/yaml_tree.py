@@ -51,7 +51,7 @@ class Map(dict[Text, Any]):
     location: Location
 
     def place_of(self, key: str) -> Location:
-        return next((k.location for k in self if k == key), self.location)
+        return next((k.location for k in self if k == key), None) or self.location
 
     def field(self, key: str, default: Any = None) -> Any:
         return self.get(key, default)  # type: ignore[call-overload]

@@ -59,6 +59,9 @@ def _rounding(operation: Callable[[Any], Any]) -> Builder:
             hint = f"Give the step, as in {node.word}(x, 1 {value.unit.name or value.unit.base().name})."
             raise FormulaError(f"{node.word} needs to know the step for a value with a unit", node.at, hint)
         step = arguments[1] if len(arguments) > 1 else terms.constant(Fraction(1), PLAIN, node)
+        if value.unit.dimension and not terms.need(step, "number").unit.dimension:
+            hint = f"The step is a size, not a count of decimals: {node.word}(x, 0.01 {value.unit.base().name})."
+            raise FormulaError(f"the step `{step.text}` has no unit", step.node.at, hint)
         terms.alike([value, step], "round {0} to {1}", node.at)
         if step.exact is not None and step.exact <= 0:
             raise FormulaError("the step must be above zero", step.node.at, "It is a size, such as 0.01, not a count.")
@@ -101,9 +104,19 @@ FUNCTIONS = {
         Function("clamp(x, low, high)", "x, held between two limits", 3, 3, _clamp),
         Function("abs(x)", "x without its sign", 1, 1, _absolute),
         Function("sqrt(x)", "The square root", 1, 1, _root),
-        Function("round(x, step)", "The nearest multiple of the step; halves go up", 1, 2, _rounding(sympy.Function("nearest"))),
-        Function("floor(x, step)", "The multiple at or below x", 1, 2, _rounding(lambda x: sympy.floor(x, evaluate=False))),
-        Function("ceil(x, step)", "The multiple at or above x", 1, 2, _rounding(lambda x: sympy.ceiling(x, evaluate=False))),
+        Function(
+            "round(x, step)",
+            "The nearest multiple of the step; halves go up",
+            1,
+            2,
+            _rounding(sympy.Function("nearest")),
+        ),
+        Function(
+            "floor(x, step)", "The multiple at or below x", 1, 2, _rounding(lambda x: sympy.floor(x, evaluate=False))
+        ),
+        Function(
+            "ceil(x, step)", "The multiple at or above x", 1, 2, _rounding(lambda x: sympy.ceiling(x, evaluate=False))
+        ),
         Function("sin(angle)", "The sine", 1, 1, _of_angle(sympy.sin)),
         Function("cos(angle)", "The cosine", 1, 1, _of_angle(sympy.cos)),
         Function("tan(angle)", "The tangent", 1, 1, _of_angle(sympy.tan)),
@@ -114,4 +127,4 @@ FUNCTIONS = {
         Function("log10(x)", "The logarithm to base 10", 1, 1, _log10),
         Function("exp(x)", "e to the power x", 1, 1, _of_number(sympy.exp)),
     )
-}  # fmt: skip
+}

@@ -1,6 +1,7 @@
 """Formula text to its tree, by the grammar in `grammar/formula.lark`."""
 
 import datetime
+import re
 from functools import cache, lru_cache
 from typing import Any
 
@@ -18,6 +19,8 @@ TRUTHS = {"yes": True, "true": True, "no": False, "false": False}
 KEYWORDS = frozenset({"and", "or", "not", "is", "where", *TRUTHS})
 _SIGNS = {"−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/", "**": "^"}
 _SIGNS |= {"≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "==": "=", "≠": "!=", "<>": "!="}
+# Quoted texts are matched only to pass over them.
+_COMMA_IN_NUMBER = re.compile(r""""[^"]*"|“[^”]*”|'[^']*'|(?<![\w.])[0-9]+(,)[0-9]""")
 
 
 def _at(token: Token) -> int:
@@ -96,6 +99,13 @@ def _parser() -> Lark:
 def parse(text: str) -> Node:
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"the formula is longer than {MAX_LENGTH} characters", 0, "Split it into several rules.")
+    # The grammar would take max(x, 0,68) for three values.
+    for match in _COMMA_IN_NUMBER.finditer(text):
+        if match[1]:
+            hint = (
+                "Write decimals with a point, and no thousands mark. Between two values, put a space after the comma."
+            )
+            raise FormulaError("a number cannot hold a comma", match.start(1), hint)
     try:
         root: Any = _parser().parse(text)
     except UnexpectedCharacters as failure:
@@ -128,8 +138,8 @@ def _unexpected(text: str, at: int, found: str) -> FormulaError:
     after_value = before.isalnum() or before in (")", "%", "_", '"')
     if found == ")" and after_value:
         return FormulaError("this bracket closes nothing", at, "Take it out, or add the `(` that belongs to it.")
-    if found == "," and before.isdigit() and text[at + 1 : at + 2].isdigit():
-        return FormulaError("a number cannot hold a comma", at, "Write decimals with a point, and no thousands mark.")
+    if found not in KEYWORDS and found.lower() in KEYWORDS:
+        return FormulaError(f"`{found}` is in capitals", at, f"Write `{found.lower()}`.")
     if found in ('"', "“", "'"):
         return FormulaError("this quote is never closed", at, 'Write a choice in double quotes, such as "B".')
     if found in ("[", "]", "{", "}"):

@@ -60,6 +60,8 @@ def literal(node: tree.Number) -> Term:
         if "ambiguous" not in fault.message:
             mended = node.unit.replace("/", " / ") if "/" in node.unit else f"* {node.unit}"
             hint = f"A word straight after a number is a unit. If this is a name, write `{node.digits} {mended}`."
+            if fault.hint.endswith("?"):
+                hint = f"{fault.hint} {hint}"
         raise FormulaError(fault.message, node.at, hint) from None
 
 

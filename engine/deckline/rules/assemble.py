@@ -44,7 +44,7 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
         base = head.field("amends")
         assembly = _layered(reader, _next_in_chain(reader, base, (*chain, path)), prefix, (*chain, path), base)
         _refuse_selector(assembly, base)
-        _refuse_proposal(reader, head, assembly, base)
+        refuse_proposal(reader, head, assembly, base)
         assembly.head = head
         if "vocabulary" in head:
             assembly.words |= _vocabulary(reader, head)
@@ -90,7 +90,7 @@ def _refuse_selector(other: Assembly, reference: Text) -> None:
         raise error(f"`{reference}` only chooses an edition", reference.location, f"Name one, such as {editions[-1]}.")
 
 
-def _refuse_proposal(reader: Reader, head: Map, other: Assembly, reference: Text) -> None:
+def refuse_proposal(reader: Reader, head: Map, other: Assembly, reference: Text) -> None:
     if other.proposals and head.field("status") in ("in-force", "superseded"):
         message = f"a regulation that is {head.field('status')} cannot rest on the proposal `{other.proposals[-1]}`"
         reader.problems.append(Problem(message, reference.location, "Set this file's `status` to proposed."))
@@ -105,7 +105,7 @@ def _vocabulary(reader: Reader, head: Map) -> dict[str, Word]:
         paths = [*filter(Path.is_file, own), REGULATIONS / "ship.yaml"]
     else:
         paths = [] if stated == "none" else [reader.beside(stated)]
-    words = {}
+    words: dict[str, Word] = {}
     for source in paths:
         root = reader.document(source, "vocabulary", stated.location if stated else None).root
         words |= {str(key): read_word(key, entry, reader.problems) for key, entry in root.field("inputs").items()}
@@ -143,7 +143,9 @@ def _enter(
             hint = f"The base has it under `{draft.section}`. Write it there, or choose another name."
             reader.problems.append(Problem(f"`{name}` does not belong under `{section}`", name.location, hint))
             return
-        kept = {key: draft.fields[key] for key in ("title", "symbol") if key in draft.fields} if draft else {}
+        kept: dict[str, Any] = (
+            {key: draft.fields[key] for key in ("title", "symbol") if key in draft.fields} if draft else {}
+        )
         draft = Draft(full, section, name.location, scope.origin, kept, added=not draft and len(assembly.lineage) > 1)
         assembly.drafts[full] = draft
     if (section, name) in chapter.broken:
@@ -200,7 +202,7 @@ def _bring_in(reader: Reader, assembly: Assembly, use: Draft, chain: tuple[Path,
     reference = use.fields["rules"]
     other = assemble(reader, _next_in_chain(reader, reference, chain), f"{use.name}.", chain)
     _refuse_selector(other, reference)
-    _refuse_proposal(reader, assembly.head, other, reference)
+    refuse_proposal(reader, assembly.head, other, reference)
     for name, formula in use.fields.get("with", {}).items():
         supplied = other.drafts.get(f"{use.name}.{name}")
         if supplied is None or supplied.word is None:

@@ -9,7 +9,7 @@ from deckline.files.problems import BadValueError, DecklineError, Problem, Sourc
 from deckline.files.values import parse_date
 from deckline.files.yaml_tree import Map, Seq, Text
 from deckline.formula.lower import Meaning
-from deckline.rules.assemble import Assembly, assemble
+from deckline.rules.assemble import Assembly, assemble, refuse_proposal
 from deckline.rules.define import Definer
 from deckline.rules.digest import digest
 from deckline.rules.drafts import Draft, Scope
@@ -112,7 +112,8 @@ def _shown(resolver: Resolver, names: list[Text]) -> tuple[str, ...]:
     for name in names:
         if name not in valued:
             hint = suggest(name, valued, "Name a rule that has one value for the whole ship.")
-            resolver.problems.append(Problem(f"`{name}` cannot be shown as a result", name.location, hint))
+            message = f"`{name}` cannot be shown as a result" if name in resolver.drafts else f"unknown name `{name}`"
+            resolver.problems.append(Problem(message, name.location, hint))
     return tuple(str(name) for name in names if name in valued)
 
 
@@ -162,7 +163,8 @@ def _generate(assembly: Assembly, name: str, section: str, **fields: object) -> 
 
 def _editions(reader: Reader, assembly: Assembly) -> dict[str, Rulebook]:
     """A rule set with editions has one rule of its own, which chooses among them."""
-    head, editions, cases = assembly.head, {}, Seq()
+    head, cases = assembly.head, Seq()
+    editions: dict[str, Rulebook] = {}
     if "editions" not in head:
         return {}
     for key in ("amends", "include", "results", *SECTIONS):
@@ -172,8 +174,7 @@ def _editions(reader: Reader, assembly: Assembly) -> dict[str, Rulebook]:
         book = build_rulebook(reader, reader.rule_file(reference), reference)
         if not any(book.keel_laid):
             raise error(f"`{reference}` has no keel dates", reference.location, "Give it `keel_laid: {from: ...}`.")
-        if book.status == "proposed" and head.field("status") in ("in-force", "superseded"):
-            raise error(f"`{reference}` is a proposal", reference.location, "Set this file's `status` to proposed.")
+        refuse_proposal(reader, head, assemble(reader, book.path), reference)
         for other in editions.values():
             firsts, lasts = zip(book.keel_laid, other.keel_laid, strict=True)
             if max(day or datetime.date.min for day in firsts) <= min(day or datetime.date.max for day in lasts):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from deckline.files.problems import BadValueError, Location, Problem, listing, suggest
@@ -130,7 +131,7 @@ class Definer:
         given = [key for key in keys if key in self.fields]
         if len(given) > 1:
             raise self.fail(
-                "a rule has either `formula` or `cases`",
+                "this rule has both `formula` and `cases`",
                 draft.location,
                 "Make the formula the last case, with `otherwise`.",
             )
@@ -220,7 +221,8 @@ class Definer:
                 self.kind = number(term.unit if term.unit.name else term.unit.base())
         kind = NUMBER if self.kind.shape == "list" else self.kind
         if term.kind.shape != kind.shape:
-            hint = "All its formulas must give the same kind of value." if self.inferred else "Check the formula."
+            hint = "Compare it with something, as in `x >= 0 m`." if kind == FLAG else "Check the formula."
+            hint = "All its formulas must give the same kind of value." if self.inferred else hint
             raise FormulaError(f"this gives {term.kind.describe()}, where {kind.describe()} is needed", 0, hint)
         if kind.shape == "text":
             self.fit_choices(kind, term)
@@ -234,8 +236,9 @@ class Definer:
             elif term.unit.dimension:
                 hint = "Check the formula and the unit."
             else:
-                hint = f"Give the number a unit, as in `0 {kind.unit.name}`" + (
-                    "." if self.draft.word else ", or mark the rule `empirical`."
+                hint = (
+                    f"Give the number a unit, as in `{term.text if term.exact is not None else 0} {kind.unit.name}`"
+                    + ("." if self.draft.word else ", or mark the rule `empirical`.")
                 )
             wanted = f"is in {kind.unit.name}" if kind.unit.name else "has no unit"
             raise FormulaError(f"this gives {term.kind.describe()}, but {self.draft.name} {wanted}", 0, hint)
@@ -275,9 +278,7 @@ class Definer:
                 unit = next(
                     (u for u in units if u.name and u.dimension == kinds[0].unit.dimension), kinds[0].unit.base()
                 )
-                left, right = (
-                    lower(side, setting, lambda term, unit=unit: terms.in_unit(term, unit))[0] for side in link.operands
-                )  # type: ignore[misc]
+                left, right = (lower(side, setting, partial(terms.in_unit, unit=unit))[0] for side in link.operands)
                 found.append(Comparison(to_text(link), left, link.operators[0], right, unit))
         return tuple(found)
 

@@ -103,8 +103,13 @@ class Resolver:
             hint = f"{self.assembly.removed[name]} removes it. Keep it, or replace this formula too."
             raise FormulaError(f"`{node.word}` has been removed", node.at, hint)
         if name in self.assembly.drafts or node.word in BUILT_IN:
-            hint = f"A table or a function needs brackets, as in {node.word}(L); a limit has no value."
+            section = self.assembly.drafts[name].section if name in self.assembly.drafts else ""
+            hint = f"It stands under `{section}`. Name an input, a parameter or a rule."
+            if section in ("tables", ""):
+                hint = f"A {'table' if section else 'function'} needs brackets, as in {node.word}(length)."
             raise FormulaError(f"`{node.word}` is not a value", node.at, hint)
+        if node.word in scope.symbols() and scope.name_for(node.word) != node.word:
+            raise FormulaError("", node.at)  # the symbol's own fault has been reported
         near = [other.removeprefix(scope.prefix) for other in self.drafts if other.startswith(scope.prefix)]
         hint = suggest(
             node.word, [*near, *scope.symbols()], "Define it under `rules`, `parameters`, `inputs` or `symbols`."
@@ -133,6 +138,8 @@ class Resolver:
             hint = f"To multiply, write `{node.word} * (...)`."
         elif node.word == "log":
             hint = "Write ln for the natural logarithm, or log10."
+        elif node.word.lower() == "if":
+            hint = "Write the alternatives under `cases:`, each with `when:` and `formula:`."
         raise FormulaError(f"unknown function or table `{node.word}`", node.at, hint)
 
     def order(self) -> list[str]:
@@ -150,6 +157,9 @@ class Resolver:
             steps = [f"{a} uses {b} ({self.drafts[a].location})" for a, b in zip(loop, [*loop[1:], start], strict=True)]
             hint = "\n".join([*steps, "Break the loop: one of them must be worked out without the others."])
             message = f"{' -> '.join([*loop, start])} is a loop"
+            if len(loop) == 1:
+                message = f"`{start}` is worked out from itself"
+                hint = f"Take it out of its own formula. A formula is the right-hand side alone, with no `{start} =`."
             self.problems.append(Problem(message, self.drafts[start].location, hint))
             for name in loop:
                 self.drafts[name].broken, needs[name] = True, []

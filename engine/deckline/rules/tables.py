@@ -106,8 +106,12 @@ def _column(sheet: Sheet, n: int, lookups: list[str], problems: list[Problem]) -
         try:
             cells.append(None if gap else parse_quantity(text, unit, unit, sheet.decimal))
         except BadValueError as fault:
-            hint = "A table whose keys are words needs `lookup: keyed`." if is_key and text[0].isalpha() else fault.hint
-            problems.append(Problem(f"{name}: {fault.message}", text.location, hint))
+            if is_key and text[0].isalpha():
+                hint = "A table whose keys are words needs `lookup: keyed`."
+                raise error(f"{name}: {fault.message}", text.location, hint) from None
+            if fault.message.startswith("unknown unit"):
+                fault = BadValueError(f"`{text[:40]}` is not a number", "Look for a letter in place of a digit.")
+            problems.append(fault.at(text.location, name))
     return name, number(unit), cells
 
 
