@@ -68,3 +68,40 @@ def cli(tmp_path, monkeypatch):
         return CliRunner().invoke(command, words, prog_name="deckline", catch_exceptions=False)
 
     return cli
+
+
+@pytest.fixture
+def refusal():
+    """`refusal(function, *args)` gives the whole message of the DecklineError that the call must raise."""
+
+    def refusal(function, *args, **keywords):
+        with pytest.raises(deckline.DecklineError) as caught:
+            function(*args, **keywords)
+        return str(caught.value)
+
+    return refusal
+
+
+@pytest.fixture
+def calculate(load_rules):
+    """`calculate(formula, unit, **inputs)` gives the step of one formula in the numbers x and y, the lengths a and b,
+    and the flags p and q."""
+
+    def calculate(formula, unit="", **inputs):
+        body = f"""
+            inputs:
+              x: {{title: x}}
+              y: {{title: y}}
+              a: {{title: a, unit: m}}
+              b: {{title: b, unit: cm}}
+              p: {{title: p, type: flag}}
+              q: {{title: q, type: flag}}
+            rules:
+              answer:
+                {f"unit: '{unit}'" if unit else ""}
+                formula: |-
+                  {formula}
+        """
+        return load_rules(body, vocabulary="none").evaluate(inputs)["answer"]
+
+    return calculate

@@ -1,0 +1,10 @@
+format: 1
+id: bracket-closes-nothing
+version: 1.0.0
+title: One mistake
+status: proposed
+rules:
+  height:
+    clause: Reg. 1
+    unit: m
+    formula: length + breadth) / 2

@@ -1,0 +1,10 @@
+format: 2
+id: newer-format
+version: 1.0.0
+title: One mistake
+status: proposed
+rules:
+  height:
+    clause: Reg. 1
+    unit: m
+    formula: 1 m

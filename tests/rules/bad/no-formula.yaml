@@ -1,0 +1,9 @@
+format: 1
+id: no-formula
+version: 1.0.0
+title: One mistake
+status: proposed
+rules:
+  height:
+    clause: Reg. 1
+    unit: m

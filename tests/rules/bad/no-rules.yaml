@@ -1,0 +1,5 @@
+format: 1
+id: no-rules
+version: 1.0.0
+title: One mistake
+status: proposed

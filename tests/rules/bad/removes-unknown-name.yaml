@@ -1,0 +1,11 @@
+format: 1
+id: removes-unknown-name
+version: 1.0.0
+title: One mistake
+status: proposed
+rules:
+  height:
+    clause: Reg. 1
+    unit: m
+    formula: 1 m
+remove: [width]

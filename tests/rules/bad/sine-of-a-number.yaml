@@ -1,0 +1,10 @@
+format: 1
+id: sine-of-a-number
+version: 1.0.0
+title: One mistake
+status: proposed
+rules:
+  height:
+    clause: Reg. 1
+    unit: m
+    formula: length * sin(30)
