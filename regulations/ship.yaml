@@ -90,6 +90,53 @@ inputs:
     title: Waterplane area of the forward half at 85% of the least moulded depth
     unit: m2
     range: [0.05, 50000]
+  waterplane_coefficient_85:
+    title: Waterplane coefficient at 85% of the least moulded depth
+    range: [0.2, 1.1]
+  lcf_from_amidships_85:
+    title: Centre of flotation forward of amidships at 85% of the least moulded depth
+    meaning: Negative if it lies aft of the middle of the load line length.
+    unit: m
+    range: [-60, 60]
+  block_coefficient_at_draught:
+    title: Block coefficient at the summer draught
+    meaning: On the length between perpendiculars, as are all the coefficients at this draught.
+    range: [0.1, 1.2]
+  volume_at_draught:
+    title: Moulded displacement volume at the summer draught
+    unit: m3
+    range: [0.01, 3000000]
+  forward_block_coefficient_at_draught:
+    title: Block coefficient of the forward half at the summer draught
+    range: [0.1, 1.2]
+  lcb_from_amidships_at_draught:
+    title: Centre of buoyancy forward of amidships at the summer draught
+    meaning: Negative if it lies aft of the point midway between the perpendiculars.
+    unit: m
+    range: [-60, 60]
+  waterplane_coefficient_at_draught:
+    title: Waterplane coefficient at the summer draught
+    range: [0.2, 1.1]
+  waterplane_area_at_draught:
+    title: Waterplane area at the summer draught
+    unit: m2
+    range: [0.1, 100000]
+  forward_waterplane_coefficient_at_draught:
+    title: Waterplane coefficient of the forward half at the summer draught
+    range: [0.2, 1.1]
+  forward_waterplane_area_at_draught:
+    title: Waterplane area of the forward half at the summer draught
+    unit: m2
+    range: [0.05, 50000]
+  lcf_from_amidships_at_draught:
+    title: Centre of flotation forward of amidships at the summer draught
+    meaning: Negative if it lies aft of the point midway between the perpendiculars.
+    unit: m
+    range: [-60, 60]
+  uv_number:
+    title: U/V number of the forebody sections
+    meaning: At the summer draught. About 2 for U-shaped sections, and 6 or more for V-shaped ones.
+    range: [-15, 40]
   summer_displacement:
     title: Salt water displacement at the summer load line
     unit: t

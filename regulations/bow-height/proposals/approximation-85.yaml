@@ -1,0 +1,20 @@
+# Kept apart from at-85-percent.yaml, so that no freeboard under the whole Convention rests on an approximation.
+symbols:
+  Cw: waterplane_coefficient_85
+  LCF: lcf_from_amidships_85
+
+inputs:
+  waterplane_coefficient_85:
+    clause: Report 1270-P, 3.4
+    fallback: waterplane_area_85 / (L * B)
+  forward_waterplane_coefficient_85:
+    clause: Report 1270-P, 3.4.2
+    note: >-
+      Reading: the report takes this coefficient over half the length between perpendiculars. The Convention's, over
+      L / 2, is used. If L is 1.5% the longer, that can move the bow height by about 0.1 m.
+    fallback:
+      - when: not given(forward_waterplane_area_85) and given(LCF)
+        formula: Cw + 2.1 * LCF / L
+        clause: Report 1270-P, 2
+        note: "An approximation. Reading: the report gives it for the summer draught, and it is carried over to d1 and L."
+      - otherwise: forward_waterplane_area_85 / (L / 2 * B)

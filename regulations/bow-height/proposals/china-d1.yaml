@@ -1,0 +1,45 @@
+# Read by bow-height-china-d1. The values carry their signs: form.yaml adds every term.
+parameters:
+  length_linear:
+    symbol: f1
+    title: Coefficient of the length
+    clause: Report 1270-P, 3.4.2
+    value: 6.075 m
+  length_squared:
+    symbol: f2
+    title: Coefficient of the length squared
+    clause: Report 1270-P, 3.4.2
+    value: -1.875 m
+  length_cubed:
+    symbol: f3
+    title: Coefficient of the length cubed
+    clause: Report 1270-P, 3.4.2
+    value: 0.200 m
+  form_constant:
+    symbol: g1
+    title: Constant of the form factor
+    clause: Report 1270-P, 3.4.2
+    value: 1.954
+  form_block:
+    symbol: g2
+    title: Weight of the block coefficient
+    clause: Report 1270-P, 3.4.2
+    value: 1.085
+  form_waterplane:
+    symbol: g5
+    title: Weight of the forward waterplane coefficient
+    clause: Report 1270-P, 3.4.2
+    value: -1.873
+  form_length_draught:
+    symbol: g6
+    title: Weight of the ratio of length to draught
+    clause: Report 1270-P, 3.4.2
+    value: -0.0146
+  length_cap:
+    title: Greatest length taken in F
+    clause: Report 1270-P, 3.4.2
+    value: 300 m
+  longest_ship_fitted:
+    title: Length of the longest ship to which the formula was fitted
+    clause: Report 1270-P, 3.1
+    value: 400 m
