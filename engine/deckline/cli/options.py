@@ -56,6 +56,10 @@ set_option = click.option(
     callback=_pairs,
     help="Change an input, or override a rule. May be repeated.",
 )
+base_option = click.option(
+    "--base", type=FILE, metavar="SHIP", help="A ship file that gives whatever a row of the fleet leaves blank."
+)
+pick_option = click.option("--pick", metavar="NAME", help="The ship to take from a fleet: its name or row number.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 output_option = click.option("-o", "--output", type=FILE, metavar="FILE", help="Write to this file.")
 force_option = click.option("--force", is_flag=True, help="Replace the file if it exists.")

@@ -67,3 +67,13 @@ def apply_overrides(ship: Ship, book: Rulebook, ids: tuple[str, ...], facts: Fac
             problems.append(Problem(f"override of `{override.name}`: {fault.message}", override.location, fault.hint))
     raise_if_any(problems)
     return applied
+
+
+def overrides_text(ship: Ship, book: Rulebook) -> str:
+    """The overrides that are meant for the rule set or its editions, on one line."""
+    ids = {book.id, *(edition.id for edition in book.editions.values())}
+    return "; ".join(
+        f"{one.name} = {one.typed} ({one.reason})" + f" under {', '.join(one.rules)}" * bool(one.rules)
+        for one in ship.overrides
+        if not one.rules or ids & set(one.rules)
+    )
