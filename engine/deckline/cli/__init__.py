@@ -1,12 +1,13 @@
 """The `deckline` command. Each command imports what it needs when it runs, so that all of them start quickly."""
 
+import gc
 import os
 import sys
 from typing import Any
 
 import click
 
-from deckline.cli import rule_sets, ships
+from deckline.cli import batch, rule_sets, ships
 from deckline.cli.options import BAD_INPUT
 from deckline.files.problems import DecklineError
 
@@ -59,6 +60,7 @@ def deckline() -> None:
 for _command in (
     ships.run,
     ships.explain,
+    batch.batch,
     rule_sets.list_rule_sets,
     rule_sets.show,
     rule_sets.test,
@@ -74,4 +76,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
-    deckline(prog_name="deckline")
+    # Importing makes many objects and no garbage, so collecting after every 700, and again at exit, is wasted time.
+    gc.set_threshold(200_000)
+    try:
+        deckline(prog_name="deckline")
+    finally:
+        gc.freeze()

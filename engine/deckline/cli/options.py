@@ -1,6 +1,6 @@
 """The arguments and options that commands share, so that each means the same everywhere."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -9,11 +9,13 @@ import click
 from deckline.files.problems import error
 
 if TYPE_CHECKING:
+    from deckline.evaluate.fleet_source import FleetSource
     from deckline.evaluate.ship import Ship
     from deckline.rules.rulebook import Rulebook
 
 BAD_INPUT = 2
 EXIT_STATUS = {"pass": 0, "fail": 1, "undetermined": 3}
+SET_BY_OPTION = "set on the command line"
 FILE = click.Path(path_type=Path, readable=False)
 
 
@@ -71,12 +73,31 @@ def open_rules(rules: str, folders: Sequence[Path]) -> "Rulebook":
     return load_rulebook(rules, folders)
 
 
-def open_ship(path: Path, book: "Rulebook", settings: dict[str, str]) -> "Ship":
+def open_ship(
+    path: Path, book: "Rulebook", settings: dict[str, str], pick: str | None = None, base: Path | None = None
+) -> "Ship":
+    """A ship file, or the ship that `pick` names in a fleet."""
     from deckline.evaluate.facts import with_settings
+    from deckline.evaluate.fleet_source import is_fleet, pick_ship
     from deckline.evaluate.ship import read_ship
 
+    if pick is not None:
+        return pick_ship(open_fleet(path, book, base, settings), pick, lambda note: click.echo(note, err=True))
+    if is_fleet(path) and path.exists():
+        hint = "Choose one of its ships with --pick NAME, or run them all with `deckline batch`."
+        raise error(f"{path} is a {'folder' if path.is_dir() else 'fleet'}, not a ship file", hint=hint)
+    if base:
+        raise error("--base is for a fleet", hint="To change a ship file's values, use --set.")
     ship = read_ship(path, book.vocabulary)
-    return with_settings(ship, settings, book, "set on the command line") if settings else ship
+    return with_settings(ship, settings, book, SET_BY_OPTION) if settings else ship
+
+
+def open_fleet(path: Path, book: "Rulebook", base: Path | None, settings: dict[str, str]) -> Iterator["FleetSource"]:
+    """A fleet in pieces that fit in memory."""
+    from deckline.evaluate.fleet_source import fleet_pieces
+
+    for piece in fleet_pieces(path, book.vocabulary, open_ship(base, book, {}) if base else None):
+        yield piece.with_settings(settings, book, SET_BY_OPTION) if settings else piece
 
 
 def show(view: Any) -> None:

@@ -12,32 +12,44 @@ if TYPE_CHECKING:
     from deckline.evaluate.assessment import Assessment
 
 
-def _assess(rules: str, ship: Path, settings: dict[str, str], folders: tuple[Path, ...]) -> "Assessment":
+def _assess(
+    rules: str, ship: Path, settings: dict[str, str], pick: str | None, base: Path | None, folders: tuple[Path, ...]
+) -> "Assessment":
     from deckline.evaluate.assessment import assess
     from deckline.rules.catalogue import catalogue_for, is_path
 
     if is_path(rules) and any(one.id == str(ship) for one in catalogue_for(folders).listed()):
         raise error(f"`{ship}` is a rule set, not a ship", hint=f"Name the rules first, then the ship: {ship} {rules}")
     book = options.open_rules(rules, folders)
-    return assess(book, options.open_ship(ship, book, settings))
+    return assess(book, options.open_ship(ship, book, settings, pick, base))
 
 
 @click.command()
 @options.rules_argument
 @options.ship_argument
 @options.set_option
+@options.pick_option
+@options.base_option
 @options.json_option
 @options.folders_option
-def run(rules: str, ship: Path, settings: dict[str, str], as_json: bool, folders: tuple[Path, ...]) -> None:
+def run(
+    rules: str,
+    ship: Path,
+    settings: dict[str, str],
+    pick: str | None,
+    base: Path | None,
+    as_json: bool,
+    folders: tuple[Path, ...],
+) -> None:
     """Give a ship's results, checks and verdict.
 
-    RULES is the id of a rule set or the path of a rule file. SHIP is a YAML or JSON file.
+    RULES is the id of a rule set or the path of a rule file. SHIP is a YAML or JSON file, or a fleet with --pick.
 
     \b
     Example:
       deckline run icll-2005 ship.yaml --set "draught=12.4 m"
     """
-    assessment = _assess(rules, ship, settings, folders)
+    assessment = _assess(rules, ship, settings, pick, base, folders)
     if as_json:
         from deckline.evaluate.record import summary
 
@@ -55,6 +67,8 @@ def run(rules: str, ship: Path, settings: dict[str, str], as_json: bool, folders
 @click.argument("name", required=False)
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help="Show only N levels below the result.")
 @options.set_option
+@options.pick_option
+@options.base_option
 @options.json_option
 @options.folders_option
 def explain(
@@ -63,6 +77,8 @@ def explain(
     name: str | None,
     depth: int | None,
     settings: dict[str, str],
+    pick: str | None,
+    base: Path | None,
     as_json: bool,
     folders: tuple[Path, ...],
 ) -> None:
@@ -74,7 +90,7 @@ def explain(
     Example:
       deckline explain icll-2005 ship.yaml sheer_correction --depth 2
     """
-    assessment = _assess(rules, ship, settings, folders)
+    assessment = _assess(rules, ship, settings, pick, base, folders)
     if as_json:
         from deckline.evaluate.record import record
 

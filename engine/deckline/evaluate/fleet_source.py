@@ -1,12 +1,10 @@
 """A fleet as the user keeps it: a CSV, xlsx or Parquet file, or a folder of ship files."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
-from deckline.evaluate.fleet import FleetRun
-from deckline.evaluate.headings import Heading
 from deckline.evaluate.ship import Ship
 from deckline.files.problems import error, listing, suggest
 from deckline.rules.rulebook import Rulebook
@@ -14,6 +12,9 @@ from deckline.rules.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     import polars as pl
+
+    from deckline.evaluate.fleet import FleetRun
+    from deckline.evaluate.headings import Heading
 
 FLEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet", ".pq")
 
@@ -26,14 +27,14 @@ class FleetSource(Protocol):
     size: int
     start: int
     done: float
-    headings: list[Heading]
+    headings: list["Heading"]
     warnings: list[str]
 
     @property
     def names(self) -> list[str]:
         """Each ship's name, or `row N`."""
 
-    def run(self, book: Rulebook, names: Iterable[str] = ()) -> FleetRun: ...
+    def run(self, book: Rulebook, names: Iterable[str] = ()) -> "FleetRun": ...
 
     def ship(self, row: int) -> Ship:
         """One row, counted from 0, with the places where its values stand. Raises if its input is bad."""
@@ -76,7 +77,7 @@ def fleet_pieces(
         start += piece.table.height
 
 
-def pick_ship(pieces: Iterable[FleetSource], wanted: str) -> Ship:
+def pick_ship(pieces: Iterable[FleetSource], wanted: str, warn: Callable[[str], None]) -> Ship:
     """The ship of that name, or else the one in that row, counted from 1."""
     number = re.fullmatch(r"(?:row )?([0-9]{1,12})", wanted := wanted.strip().casefold())
     named: list[tuple[FleetSource, int]] = []
@@ -93,4 +94,6 @@ def pick_ship(pieces: Iterable[FleetSource], wanted: str) -> Ship:
     if not (found := named[0] if named else numbered):
         hint = suggest(wanted, some, f"Give a ship's name, or a row from 1 to {size:,}.")
         raise error(f"the fleet has no ship `{wanted}`", hint=hint)
+    for warning in found[0].warnings:
+        warn(warning)
     return found[0].ship(found[1])
