@@ -26,18 +26,37 @@ inputs:
     clause: Report 1270-P, 3.4.1
     fallback:
       - when: not given(forward_waterplane_area_at_draught) and given(n) and (given(Cbf) or given(LCB))
-        formula: (stated(n) + 75.6 * Cbf + 9.0) / 85.7
-        clause: Report 1270-P, 2
-        note: The definition of the U/V number, solved for Cwf.
+        formula: forward_waterplane_from_uv_number
       - when: not given(forward_waterplane_area_at_draught) and given(LCF)
-        formula: Cw + 2.1 * LCF / L
-        clause: Report 1270-P, 2
-        note: An approximation, for want of the figure itself.
+        formula: forward_waterplane_from_lcf
       - otherwise: forward_waterplane_area_at_draught / (L * B / 2)
   uv_number:
     clause: Report 1270-P, 2
     note: Section 3.4.1 prints this with Cb for Cbf. The two are equal in the standard ship there.
     fallback: 85.7 * Cwf - 75.6 * Cbf - 9.0
+
+rules:
+  forward_waterplane_from_uv_number:
+    title: Forward waterplane coefficient that gives the stated U/V number
+    clause: Report 1270-P, 2
+    formula: (stated(n) + 75.6 * Cbf + 9.0) / 85.7
+
+  forward_waterplane_from_lcf:
+    title: Approximate forward waterplane coefficient
+    clause: Report 1270-P, 2
+    formula: Cw + 2.1 * LCF / L
+
+assumptions:
+  forward_block_approximated:
+    title: The forward block coefficient is approximated from the centre of buoyancy.
+    clause: Report 1270-P, 2
+    applies_when: given(n) and given(LCB) and not (given(Cbf) or given(Cwf)) and Cwf = forward_waterplane_from_uv_number
+  forward_waterplane_approximated:
+    title: The forward waterplane coefficient is approximated from the centre of flotation.
+    clause: Report 1270-P, 2
+    applies_when: >-
+      not given(Cwf) and given(LCF) and (given(Cw) or given(waterplane_area_at_draught))
+      and Cwf = forward_waterplane_from_lcf
 
 limits:
   length_within_proposal:

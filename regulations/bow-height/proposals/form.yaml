@@ -35,6 +35,8 @@ limits:
     warn: The hull is so shallow for its length that the formula asks for no bow height at all. Check its dimensions.
   within_series:
     clause: Report 1270-P, 2, 3.1 and 4.1
-    note: "Reading: the report sets no such limit. These are the longest and the finest of the ships that it fitted."
-    require: L <= longest_ship_fitted and Cb >= 0.55
+    note: >-
+      Reading: the report sets no such limit. These are the longest and the finest of the ships that it fitted, with 2%
+      to spare because their load line length is 1.5% over that between perpendiculars.
+    require: L <= 1.02 * longest_ship_fitted and Cb >= 0.55 / 1.02
     warn: The ship is longer or finer than any to which the formula was fitted, so the result is an extrapolation.
