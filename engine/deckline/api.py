@@ -100,7 +100,7 @@ class Derivation(Mapping[str, Step]):
 
     def __getitem__(self, name: str) -> Step:
         try:
-            return self._assessment.step(name)
+            return self._assessment.step(str(name))
         except DecklineError as failure:
             raise _no_such_key(failure) from None
 

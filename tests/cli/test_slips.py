@@ -30,7 +30,7 @@ def test_a_file_cannot_state_a_field_in_the_list_and_by_its_flat_name(cli, coast
 
 def test_an_override_for_another_rule_set_is_named(cli, coaster_with):
     ship = coaster_with("overrides:\n  sheer_correction: {value: 0 mm, reason: A letter, rules: icll-205}\n")
-    assert "sheer_correction: only for icll-205" in cli("run", "icll-2005", ship).stdout
+    assert "is not applied: it is only for icll-205" in cli("run", "icll-2005", ship).stdout
 
 
 def test_the_ship_before_the_rules(cli):

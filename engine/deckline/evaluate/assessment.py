@@ -11,7 +11,7 @@ from deckline.evaluate.runners import new_tracing_frame, watching
 from deckline.evaluate.ship import Override, Ship, Stated
 from deckline.evaluate.steps import Step
 from deckline.evaluate.trace import build_step
-from deckline.files.problems import DecklineError, Location, Problem, error, suggest
+from deckline.files.problems import DecklineError, Location, Problem, error, listing, suggest
 from deckline.formula.kinds import decode
 from deckline.rules.rulebook import Definition, Rulebook
 
@@ -139,7 +139,14 @@ class Assessment:
 
     def steps(self, *names: str) -> list[Step]:
         """All that the named results rest on, or the whole derivation, in the regulation's order."""
-        return self._in_order(self._reach(map(self.key, names) if names else self._roots))
+        keys = [self.key(one) for name in names for one in self.each_item(name)]
+        return self._in_order(self._reach(keys or self._roots))
+
+    def each_item(self, name: str) -> list[str]:
+        """The name of a rule for each item stands for all its items."""
+        rule = self.book.definitions.get(name)
+        count = len(self.ship.lists.get(rule.for_each, ())) if rule else 0
+        return [step_name((name, slot)) for slot in range(count)] or [name]
 
     @cached_property
     def _roots(self) -> list[Key]:
@@ -196,10 +203,14 @@ class Assessment:
                     f"The stated {key} is not used, since the rules work it out. Put it under `overrides` to force it."
                 )
                 found.append(Remark(key, text, definition.clause))
-        unused = [key for key in self.overrides if key not in self._bearing]
-        return found + [
-            Remark(step_name(key), f"The override of {step_name(key)} bears on no result.", "") for key in unused
-        ]
+        # A slip in the id under `rules:` would otherwise drop an override without a word.
+        ids = {self.book.id, self.chosen_by.id if self.chosen_by else ""}
+        for one in self.ship.overrides:
+            if one.rules and not ids & set(one.rules) and not self.book.editions:
+                text = f"The override of {one.name} is not applied: it is only for {listing(one.rules)}."
+                found.append(Remark(one.name, text, ""))
+        unused = [step_name(key) for key in self.overrides if key not in self._bearing]
+        return found + [Remark(name, f"The override of {name} bears on no result.", "") for name in unused]
 
     def _refusals(self) -> list[Problem]:
         problems = []

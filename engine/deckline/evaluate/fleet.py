@@ -6,7 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from deckline.evaluate.columns import FAULT, MISSING, NO, NOT_APPLICABLE, Column, Gaps, collapse, rows_with, select
+from deckline.evaluate.columns import (
+    FAULT,
+    MISSING,
+    NO,
+    NOT_APPLICABLE,
+    Column,
+    Gaps,
+    both,
+    collapse,
+    either,
+    rows_with,
+    select,
+)
 from deckline.evaluate.facts import apply_overrides
 from deckline.evaluate.fleet_input import FleetInput, RowErrors
 from deckline.evaluate.frame import Facts, Frame
@@ -20,12 +32,12 @@ from deckline.rules.rulebook import Definition, Rulebook
 VERDICTS = ("pass", "fail", "error", "undetermined")
 PASS, FAIL, ERROR, UNDETERMINED = range(4)
 CHECK_STATUSES = ("pass", "fail", "undetermined", "not-applicable", "error")
-RUN_OF_ROWS = 16_000
+RUN_OF_ROWS = 40_000
 _EPOCH = 719163  # 1970-01-01 as an ordinal
 
 
 class _Kept:
-    """One name's column over the whole fleet. Nothing is stored for gaps until there is one."""
+    """One name's column over the whole fleet. Its gaps are one number for as long as all rows agree."""
 
     def __init__(self, size: int, definition: Definition) -> None:
         self.definition = definition
@@ -36,10 +48,12 @@ class _Kept:
         value, gap = column
         if value is not None:
             self.values[rows] = value
-        if type(gap) is not int or gap:
-            if type(self.gaps) is int:
-                self.gaps = np.zeros(len(self.values), np.int32)
-            self.gaps[rows] = gap
+        if type(self.gaps) is int and type(gap) is int and (gap == self.gaps or not rows.start):
+            self.gaps = gap
+            return
+        if type(self.gaps) is int:
+            self.gaps = np.full(len(self.values), self.gaps, np.int32)
+        self.gaps[rows] = gap
 
 
 class FleetRun:
@@ -90,11 +104,13 @@ class FleetRun:
             )
         return known[name]
 
+    def _slices(self) -> Iterator[slice]:
+        return (slice(start, min(start + RUN_OF_ROWS, self.size)) for start in range(0, self.size, RUN_OF_ROWS))
+
     def _runs(self, errors: RowErrors) -> Iterator[tuple[slice, list[tuple[Frame, Any]]]]:
         """For each run of rows, a frame for each edition that some of them fall under, with those rows."""
         wanted = {d.word.key for one in (self.book, *self.books) for d in one.definitions.values() if d.word}
-        for start in range(0, self.size, RUN_OF_ROWS):
-            rows = slice(start, min(start + RUN_OF_ROWS, self.size))
+        for rows in self._slices():
             facts = self.ships.facts(rows, errors, wanted)
             if not self.book.editions:
                 yield rows, [(self._frame(self.book, facts, rows), np.True_)]
@@ -136,10 +152,10 @@ class FleetRun:
                 key = book.id, limit.name
                 if key not in self.broken:
                     self.broken[key] = np.zeros(self.size, bool)
-                self.broken[key][rows] = broken & mine
-                refused = refused | broken if limit.refuses else refused
+                self.broken[key][rows] = both(broken, mine)
+                refused = either(refused, broken) if limit.refuses else refused
         for check in book.checks:
-            failed = failed | rows_with(frame.get(check.name), False)
+            failed = either(failed, rows_with(frame.get(check.name), False))
         deciding = {*book.results, *(check.name for check in book.checks)}
         for name in (*book.outputs, *(d.name for d in (*book.checks, *book.limits))):
             gap = frame.get(name)[1]
@@ -147,21 +163,21 @@ class FleetRun:
                 continue
             rank = gaps.rank(gap)
             if name in deciding:
-                unknown = unknown | collapse(rank == MISSING)
+                unknown = either(unknown, collapse(rank == MISSING))
             if (here := collapse(rank == FAULT)) is not NO:
                 fault = np.where(here & (fault == 0), gap, fault)
         if type(fault) is not int:
             if type(self.faults) is int:
                 self.faults = np.zeros(self.size, np.int32)
             np.copyto(self.faults[rows], fault, where=mine, casting="unsafe")
-            refused = refused | (fault != 0)
+            refused = either(refused, fault != 0)
         for verdict, given in (
-            (UNDETERMINED, unknown & ~failed & ~refused),
-            (FAIL, failed & ~refused),
+            (UNDETERMINED, both(unknown, ~either(failed, refused))),
+            (FAIL, both(failed, ~refused)),
             (ERROR, refused),
         ):
             if given is not NO:
-                self.verdicts[rows] += (given & mine) * np.int8(verdict)
+                self.verdicts[rows] += both(given, mine) * np.int8(verdict)
 
     def keep(self, names: Iterable[str]) -> None:
         """Work out further names, in one pass for all of them."""
@@ -192,7 +208,7 @@ class FleetRun:
     def column(self, name: str) -> Any:
         """A masked array in the rule's unit. Under the mask a number is NaN, so that it cannot pass for a result."""
         values, gaps = self.raw(name)
-        kind, mask = self._kept[name].definition.kind, collapse(self.in_error | (gaps != 0))
+        kind, mask = self._kept[name].definition.kind, collapse(either(self.in_error, gaps != 0))
         if mask is not NO:
             mask = np.broadcast_to(mask, self.size).copy()
             values = np.where(mask, False if kind.shape == "flag" else np.nan, values)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from deckline.evaluate.columns import NO, YES, choose, collapse
+from deckline.evaluate.columns import NO, YES, both, choose, collapse, either
 from deckline.evaluate.facts import facts_of
 from deckline.evaluate.frame import Facts, Item, StatedColumn
 from deckline.evaluate.headings import Heading, read_headings
@@ -195,7 +195,7 @@ class FleetInput:
             ]
             described = NO
             for _, rows in values.values():
-                described = described | rows
+                described = either(described, rows)
             if number <= len(same):
                 item = items[same[number - 1]]
             else:
@@ -204,12 +204,12 @@ class FleetInput:
                 )
                 items.append(item)
             size, sized = values.get(word.none_if_zero, (None, NO))
-            kept = YES if sized is NO else ~(sized & (size == 0))
-            stated, clash = stated | described, clash | (cleared & described & kept)
-            item.present = collapse(item.present & kept)
+            kept = YES if sized is NO else ~both(sized, size == 0)
+            stated, clash = either(stated, described), either(clash, both(cleared, both(described, kept)))
+            item.present = collapse(both(item.present, kept))
             for name, (value, rows) in values.items():
                 # What a row without the item states is never used, so it need not count as a gap.
-                whole = rows is not NO and name not in item.values and collapse(rows | ~item.present) is YES
+                whole = rows is not NO and name not in item.values and collapse(either(rows, ~item.present)) is YES
                 _lay_over(item.values, name, (value, YES if whole else rows))
         facts.lists[key] = items = [item for n, item in enumerate(items) if item.present is not NO or n < len(based)]
         if (stated := collapse(stated)) is not NO:

@@ -12,11 +12,11 @@ from deckline.evaluate.columns import (
     YES,
     Column,
     Key,
+    both,
     branch,
     collapse,
     column,
     join,
-    rows_with,
     select,
 )
 from deckline.evaluate.frame import Frame, StatedColumn
@@ -27,6 +27,7 @@ from deckline.formula.plan import Plan
 from deckline.rules.rulebook import Definition, Rulebook
 
 Run = Callable[[Frame, int | None, int | None], Column]
+_ItemTerm = Callable[[int, Any], tuple[Any, Column]]
 
 _NEUTRAL = {"sum": np.float64(0), "max": np.float64(-np.inf), "min": np.float64(np.inf), "any": NO, "all": YES}
 _FOLD: dict[str, Callable[[Any, Any], Any]] = {"sum": numerics.add, "max": numerics.maximum, "min": numerics.minimum}
@@ -65,7 +66,7 @@ def with_faults(frame: Frame, result: Column, faults: list[tuple[Any, str]], whe
     """A row that already has a gap keeps it, since its value was never real."""
     value, gap = result
     for failed, message in faults:
-        if np.any(failed):
+        if collapse(failed) is not NO:
             gap = np.where(failed & (gap == 0), np.int32(frame.gaps.fault(message, where)), gap).astype(np.int32)
     return column(value, gap)
 
@@ -175,10 +176,11 @@ def _lookup(part: plan.Lookup, owner: str, book: Rulebook) -> Run:
 
 
 def over_items(
-    frame: Frame, operation: str, over: str, term: Callable[[int], Column], skip: int | None = None
+    frame: Frame, operation: str, over: str, term: _ItemTerm, skip: int | None = None
 ) -> tuple[Column, list[int]]:
     """Fold a term over the items of a list, passing over those to which it does not apply.
 
+    The term is given an item and the rows that have it, and gives the rows that it keeps with its column.
     Also gives the items that had a say, which has a meaning for one ship only.
     """
     _, list_gap = frame.get(over)
@@ -188,10 +190,10 @@ def over_items(
     for slot, item in enumerate(frame.facts.lists.get(over, ())):
         if slot == skip:
             continue
-        part = term(slot)
+        counts, part = term(slot, item.present)
         if type(part[1]) is int and part[1] == frame.gaps.not_applicable:
             continue
-        counts = item.present if type(part[1]) is int else item.present & (part[1] != frame.gaps.not_applicable)
+        counts = counts if type(part[1]) is int else both(counts, part[1] != frame.gaps.not_applicable)
         part = select(collapse(counts), lambda part=part: part, lambda: neutral)  # type: ignore[misc]
         members.append(slot)
         if operation in ("any", "all"):
@@ -217,16 +219,14 @@ def _aggregate(part: plan.Aggregate, owner: str, book: Rulebook) -> Run:
     def run(frame: Frame, this: int | None, each: int | None) -> Column:
         left_out = None, frame.gaps.not_applicable
 
-        def of_item(slot: int) -> Column:
+        def of_item(slot: int, present: Any) -> tuple[Any, Column]:
             if where is None:
-                return term(frame, this, slot)
+                return present, term(frame, this, slot)
             condition = where(frame, this, slot)
             if type(condition[1]) is int and not condition[1]:
-                # Rows without this item must not make the term be worked out.
-                present = frame.facts.lists[part.over][slot].present
-                if rows_with((condition[0] & present, 0), True) is NO:
-                    return left_out
-            return branch(condition, partial(term, frame, this, slot), lambda: left_out)
+                kept = collapse(both(condition[0], present))
+                return kept, left_out if kept is NO else term(frame, this, slot)
+            return present, branch(condition, partial(term, frame, this, slot), lambda: left_out)
 
         result, members = over_items(frame, part.operation, part.over, of_item, this if part.others else None)
         if part.kind.shape == "number" and result[0] is not None:

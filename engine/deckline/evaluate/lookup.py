@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from deckline.evaluate.columns import either
 from deckline.files.values import format_number, format_quantity
 from deckline.formula.numerics import TOLERANCE, equal, greater, less
 from deckline.rules.tables import Axis, Table
@@ -22,9 +23,9 @@ def _locate(axis: Axis, x: Any) -> tuple[Any, Any, Any]:
         return row, None, ~(abs(keys[row] - x) <= slack)
     outside = np.False_
     if not axis.holds_below:
-        outside = outside | less(x, keys[0])
+        outside = less(x, keys[0])
     if not axis.holds_above:
-        outside = outside | greater(x, keys[-1])
+        outside = either(outside, greater(x, keys[-1]))
     x = np.fmax(np.fmin(x, keys[-1]), keys[0])
     if axis.lookup == "step-up":
         return np.searchsorted(keys + TOLERANCE * abs(keys), x), None, outside
@@ -34,8 +35,10 @@ def _locate(axis: Axis, x: Any) -> tuple[Any, Any, Any]:
         place = (x - keys[0]) / axis.spacing
         row = np.minimum(place.astype(np.intp), last - 1)
         return row, place - row, outside
-    row = np.searchsorted(keys[1:-1], x, "right")
-    return row, (x - keys[row]) / np.diff(keys)[row], outside
+    # For a few rows, counting those passed is several times as quick as a search.
+    passed = (x >= key for key in keys[1:-1])
+    row = sum(passed, np.int8(0)).astype(np.intp) if last < 16 else np.searchsorted(keys[1:-1], x, "right")
+    return row, (x - keys.take(row)) / np.diff(keys).take(row), outside
 
 
 def look_up(table: Table, column: str, keys: list[Any]) -> tuple[Any, list[tuple[Any, str]]]:
@@ -45,7 +48,7 @@ def look_up(table: Table, column: str, keys: list[Any]) -> tuple[Any, list[tuple
     grid = table.grids[column]
     if grid.ndim == 1 and located[0][1] is not None and not np.isnan(grid).any():
         row, share, _ = located[0]
-        return grid[row] + share * np.diff(grid)[row], faults
+        return grid.take(row) + share * np.diff(grid).take(row), faults
     value = sum(np.where(weight > _NEGLIGIBLE, grid[place] * weight, 0.0) for place, weight in _corners(located))
     return value, [*faults, (np.isnan(value), f"{table.name} has no entry there")]
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from deckline.evaluate.columns import FAULT, KNOWN, NO, NOT_APPLICABLE, YES, Column, Gaps, branch, collapse, select
+from deckline.evaluate.columns import FAULT, KNOWN, NO, YES, Column, Gaps, both, branch, collapse, either, select
 from deckline.evaluate.formulas import Run, lacking, over_items, prepare, stated, with_faults
 from deckline.evaluate.frame import Facts, Frame, Runner, TracingFrame
 from deckline.rules.rulebook import Case, Definition, Rulebook
@@ -95,10 +95,10 @@ def _rule(definition: Definition, book: Rulebook) -> Runner:
         """A check or limit for each item holds for the ship if it holds for every item to which it applies."""
         if slot is not None:
             return run(frame, slot)
-        result, _ = over_items(frame, "all", definition.for_each, partial(frame.get, name))
+        result, _ = over_items(frame, "all", definition.for_each, lambda n, present: (present, frame.get(name, n)))
         some = collapse(result[1] != 0)
         for n, item in enumerate(frame.facts.lists.get(definition.for_each, ())):
-            some = some | (item.present & (frame.gaps.rank(frame.get(name, n)[1]) != NOT_APPLICABLE))
+            some = either(some, both(item.present, frame.get(name, n)[1] != frame.gaps.not_applicable))
         return select(collapse(some), lambda: result, lambda: (None, frame.gaps.not_applicable))
 
     return run_for_all if definition.for_each and definition.role != "rule" else run

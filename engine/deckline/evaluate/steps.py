@@ -1,8 +1,26 @@
 """The steps of a derivation, as plain data. Whatever displays a derivation reads these and nothing else."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any
 
 from deckline.formula.kinds import Value
+
+
+class _WhenRead:
+    """A text field that may be given as a function, to be called if anyone reads it."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def __set__(self, holder: Any, text: str | Callable[[], str]) -> None:
+        holder.__dict__[self.name] = text
+
+    def __get__(self, holder: Any, owner: type) -> str:
+        text = "" if holder is None else holder.__dict__[self.name]
+        if not isinstance(text, str):
+            text = holder.__dict__[self.name] = text()
+        return str(text)
 
 
 @dataclass(frozen=True)
@@ -13,9 +31,13 @@ class Worked:
     """
 
     formula: str
-    substituted: str
+    # Printing a formula takes longer than working it out.
+    substituted: _WhenRead = _WhenRead()
     names: dict[str, str] = field(default_factory=dict)
     outcome: str = ""
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self.__dict__ | {"substituted": self.substituted}
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Writes the trail that the evaluator left for one value as a step."""
 
+from functools import partial
 from typing import Any
 
 from deckline.evaluate.columns import STATUS, Column, Key
@@ -21,7 +22,7 @@ def build_step(frame: TracingFrame, key: Key, ship: Ship, override: Override | N
     gap, taken = frame.gaps.table[number], trail.taken
 
     def worked(formula: Formula, condition: Column | None = None, empirical: bool = True) -> Worked:
-        text = substituted(frame, key, formula, definition.empirical if empirical else {})
+        text = partial(substituted, frame, key, formula, definition.empirical if empirical else {})
         outcome = (
             ""
             if condition is None

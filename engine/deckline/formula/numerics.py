@@ -1,8 +1,8 @@
 """The operations that generated kernels call. Each takes numpy scalars or arrays, and gives the same bits for both."""
 
+import marshal
 import operator
 from collections.abc import Callable
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -18,23 +18,27 @@ def _settled(result: Any, a: Any, b: Any) -> Any:
     """Zero where the two terms cancel to within the tolerance."""
     if type(result) is not ndarray:
         return np.float64(0) if abs(result) < TOLERANCE * abs(a) else result
-    size = np.abs(result)
-    least = np.fmin.reduce(size)
-    # Where the terms cancel they are the same size, so the cheaper one can show that they nowhere do.
-    if type(a) is ndarray and type(b) is ndarray:
-        if least > TOLERANCE * max(np.fmax.reduce(a), -np.fmin.reduce(a)):
+    if type(a) is not ndarray or type(b) is not ndarray:
+        # Where the terms cancel they are the same size, so the scalar can show in one pass that they nowhere do.
+        clear = 2 * TOLERANCE * abs(b if type(a) is ndarray else a)
+        if np.fmin.reduce(result) > clear or np.fmax.reduce(result) < -clear:
             return result
-    elif least > 2 * TOLERANCE * abs(b if type(a) is ndarray else a):
-        return result
-    result[size < TOLERANCE * abs(a)] = 0
+    slack = abs(a)
+    slack *= TOLERANCE
+    if np.count_nonzero(cancelled := np.abs(result) < slack):
+        result[cancelled] = 0
     return result
 
 
 def add(a: Any, b: Any) -> Any:
+    if type(a) is ndarray and type(b) is not ndarray and not b:
+        return a
     return _settled(a + b, a, b)
 
 
 def subtract(a: Any, b: Any) -> Any:
+    if type(a) is ndarray and type(b) is not ndarray and not b:
+        return a
     return _settled(a - b, a, b)
 
 
@@ -128,15 +132,20 @@ _RISKY: dict[str, tuple[Callable[..., Any], str]] = {
 OPERATIONS = _SAFE | {name: function for name, (function, _) in _RISKY.items()}
 
 
-@lru_cache(maxsize=8192)
-def _compiled(code: str) -> Any:
-    return compile(code, "<kernel>", "exec")
+# By the text of the code. A cached rulebook brings its kernels' bytecode with it.
+BYTECODE: dict[str, bytes] = {}
+
+
+def bytecode(code: str) -> bytes:
+    if code not in BYTECODE:
+        BYTECODE[code] = marshal.dumps(compile(code, "<kernel>", "exec"))
+    return BYTECODE[code]
 
 
 def function_of(code: str, operations: dict[str, Callable[..., Any]] = OPERATIONS) -> Callable[..., Any]:
     """Generated code as a function. It holds generated names and numbers only, never a rule file's text."""
     names: dict[str, Any] = {"__builtins__": {}, **operations}
-    exec(_compiled(code), names)
+    exec(marshal.loads(bytecode(code)), names)
     return names["kernel"]  # type: ignore[no-any-return]
 
 

@@ -5,7 +5,6 @@ from rich.text import Text
 
 from deckline.evaluate.assessment import Assessment, Remark
 from deckline.evaluate.steps import Step
-from deckline.files.problems import listing
 from deckline.files.values import format_number
 from deckline.present.console import bullets, grid, section, status, text
 from deckline.present.wording import SUMMARY_DIGITS, margin_text, missing_text, step_value
@@ -20,11 +19,6 @@ def heading(assessment: Assessment) -> list[RenderableType]:
     steps = [assessment.step(override.name) for override in assessment.overrides.values()]
     if lines := [text((f"{step.name} = {step_value(step)}", "bold magenta"), f": {step.reason}") for step in steps]:
         parts += section("Overridden", bullets(lines))
-    # A slip in the id under `rules:` would otherwise drop an override without a word.
-    ids = {book.id, chooser.id if chooser else ""}
-    others = [one for one in assessment.ship.overrides if one.rules and not ids & set(one.rules)]
-    if lines := [text(f"{one.name}: only for {listing(one.rules)}") for one in others if not book.editions]:
-        parts += section("Overrides not applied", bullets(lines))
     return parts
 
 

@@ -22,10 +22,8 @@ def derivation_tree(assessment: Assessment, name: str | None, depth: int | None)
     if name is None:
         roots = [assessment.step(one) for one in (*book.results, *assessment.checks)]
         roots = [step for step in roots if step.status != "not-applicable"]
-    elif (rule := book.definitions.get(name)) and rule.for_each and (items := assessment.ship.lists.get(rule.for_each)):
-        roots = [assessment.step(f"{name}[{n}]") for n in range(1, len(items) + 1)]
     else:
-        roots = [assessment.step(name)]
+        roots = [assessment.step(one) for one in assessment.each_item(name)]
     parents, levels = _places(assessment, roots, depth)
     waiting, parts = deque(roots), heading(assessment)
 

@@ -2,6 +2,7 @@
 
 import datetime
 from dataclasses import replace
+from difflib import get_close_matches
 from pathlib import Path
 
 from deckline.files.bundled import TABLES
@@ -47,6 +48,7 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
     order = resolver.order()
     shown = {key: _shown(resolver, assembly.inherited.get(key, ())) for key in ("working", "results")}
     keep = _reachable(resolver, [*shown["working"], *shown["results"]])
+    problems += _misspelt_replacements(resolver, keep={*shown["working"], *shown["results"]})
     meanings: dict[str, Meaning] = {}
     drafts = [resolver.drafts[name] for name in order]
     defined = {d.name: Definer(d, resolver, meanings).definition() for d in drafts if d.name in keep or d.fields}
@@ -115,6 +117,20 @@ def _shown(resolver: Resolver, names: list[Text]) -> tuple[str, ...]:
             message = f"`{name}` cannot be shown as a result" if name in resolver.drafts else f"unknown name `{name}`"
             resolver.problems.append(Problem(message, name.location, hint))
     return tuple(str(name) for name in names if name in valued)
+
+
+def _misspelt_replacements(resolver: Resolver, keep: set[str]) -> list[Problem]:
+    """A slip in the name of a rule that an amendment means to replace would leave the old rule in force."""
+    used = keep.union(*resolver.mentions.values())
+    valued = [draft for draft in resolver.drafts.values() if draft.section in ("rules", "parameters")]
+    bodied = [draft for draft in valued if draft.formulas()]
+    problems = []
+    for draft in (one for one in bodied if one.added and one.name not in used and not one.broken):
+        based = [other.name for other in valued if other.origin != draft.origin]
+        if "." not in draft.name and (near := get_close_matches(draft.name, based, n=1, cutoff=0.85)):
+            hint = f"Did you mean `{near[0]}`? If it is a new rule, list it under `working` or `results`."
+            problems.append(Problem(f"`{draft.name}` replaces nothing, and nothing uses it", draft.location, hint))
+    return problems
 
 
 def _reachable(resolver: Resolver, shown: list[str]) -> set[str]:

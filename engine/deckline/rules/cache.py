@@ -13,6 +13,7 @@ import numpy as np
 from deckline.files import bundled
 from deckline.files.disk import replacing
 from deckline.files.problems import DecklineError
+from deckline.formula import numerics, plan
 from deckline.rules.catalogue import Catalogue
 from deckline.rules.reader import Reader, fingerprint
 from deckline.rules.rulebook import Rulebook
@@ -48,17 +49,24 @@ def fetch(path: Path, catalogue: Catalogue) -> Rulebook | None:
         data = entry.read_bytes()
         if data[:32] != hashlib.sha256(_engine_hash() + data[32:]).digest():
             return None
-        files, found, pickled = pickle.loads(data[32:])
+        files, found, kernels, pickled = pickle.loads(data[32:])
         unchanged = all(fingerprint(file) == sha and file.resolve() == file for file, sha in files.items())
         if unchanged and all(catalogue.find(name, asker) == file for (name, asker), file in found.items()):
+            numerics.BYTECODE.update(kernels)
             return pickle.loads(pickled)  # type: ignore[no-any-return]
     return None
+
+
+def _kernels(book: Rulebook) -> dict[str, bytes]:
+    definitions = [d for one in (book, *book.editions.values()) for d in one.definitions.values()]
+    parts = [part for d in definitions for formula in d.formulas() for part in plan.walk(formula.plan)]
+    return {part.code: numerics.bytecode(part.code) for part in parts if isinstance(part, plan.Kernel)}
 
 
 def store(book: Rulebook, reader: Reader) -> None:
     with suppress(OSError, DecklineError, RecursionError):
         entry = _entry(reader.entry, reader.catalogue)
-        data = pickle.dumps((reader.files, reader.found, pickle.dumps(book)))
+        data = pickle.dumps((reader.files, reader.found, _kernels(book), pickle.dumps(book)))
         entry.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         with replacing(entry) as scratch:
             scratch.chmod(0o600)

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -42,6 +42,15 @@ def _listed(path: Path) -> Listed | None:
     return Listed(found[0][1], found[1][1] if found[1] else "", path.resolve()) if found[0] else None
 
 
+def _yaml_files(folder: Path, deep: bool) -> Iterator[Path]:
+    """Every run starts with this walk, so it passes over the bundled examples, which are most of the files."""
+    passed_over = "examples" if folder == REGULATIONS else ""
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if deep and name != passed_over and not name.startswith(".")]
+        paths = (Path(parent, name) for name in names if name.endswith(SUFFIXES) and not name.startswith("."))
+        yield from filter(Path.is_file, paths)
+
+
 class Catalogue:
     """The user's `folders` are searched to any depth; the folder beside a rule file only at its top."""
 
@@ -54,8 +63,7 @@ class Catalogue:
 
     def _scan(self, folder: Path, deep: bool) -> list[Listed]:
         if (folder, deep) not in self._scanned:
-            paths = sorted(folder.glob("**/*.y*ml" if deep else "*.y*ml"))
-            found = (_listed(path) for path in paths if path.is_file() and not path.name.startswith("."))
+            found = map(_listed, sorted(_yaml_files(folder, deep)))
             self._scanned[folder, deep] = [one for one in found if one and one.path.is_relative_to(folder)]
         return self._scanned[folder, deep]
 
