@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from deckline.cli import batch, rule_sets, ships
+from deckline.cli import batch, compare, rule_sets, ships
 from deckline.cli.options import BAD_INPUT
 from deckline.files.problems import DecklineError
 
@@ -61,6 +61,7 @@ for _command in (
     ships.run,
     ships.explain,
     batch.batch,
+    compare.compare,
     rule_sets.list_rule_sets,
     rule_sets.show,
     rule_sets.test,

@@ -1,0 +1,217 @@
+"""The command that sets rule sets side by side."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from deckline.cli import options
+from deckline.files.problems import error, listing
+
+if TYPE_CHECKING:
+    from deckline.analyse.contenders import Contenders
+    from deckline.evaluate.ship import Ship
+    from deckline.present.comparison.view import View
+
+_FORMS = (".html", ".svg", ".png", ".csv", ".json")
+_REASON = "set on the command line"
+_USAGE = "Name two or more rule sets, then a ship, a fleet or --vary. `deckline compare --help` has examples."
+
+
+@dataclass(frozen=True)
+class _Outcome:
+    """The forms that a comparison can take, each made only if it is asked for."""
+
+    found: Any
+    view: "View"
+    data: Callable[["View"], dict[str, Any]]
+    columns: Callable[["View"], dict[str, Any]]
+    complete: bool
+
+
+@click.command()
+@click.argument("words", nargs=-1, metavar="RULES RULES... [SHIP | FLEET]", shell_complete=options.complete_rules)
+@click.option("--vary", multiple=True, metavar="KEY=VALUES", help="Sweep FROM:TO:STEP, a list, or tie by a formula.")
+@click.option("--result", metavar="NAME", help="What to compare. Otherwise the first main result that all share.")
+@click.option("--by", metavar="COLUMN", help="Break a fleet down by a column, input or rule. Otherwise by length.")
+@options.base_option
+@options.set_option
+@options.json_option
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    multiple=True,
+    type=options.FILE,
+    metavar="FILE",
+    help=f"Write {listing(_FORMS, 'or')}.",
+)
+@options.folders_option
+def compare(
+    words: tuple[str, ...],
+    vary: tuple[str, ...],
+    result: str | None,
+    by: str | None,
+    base: Path | None,
+    settings: dict[str, str],
+    as_json: bool,
+    outputs: tuple[Path, ...],
+    folders: tuple[Path, ...],
+) -> None:
+    """Compare rule sets on a ship, a fleet or a sweep.
+
+    The first rule set is the baseline. Whatever the verdicts, the exit status is 0, or 3 if some rule set has no result
+    to set against the baseline's.
+
+    \b
+    Examples:
+      deckline compare icll-1966 icll-2005 ship.yaml
+      deckline compare icll-2005 icll-joint-d1 fleet.csv --by type -o effect.html
+      deckline compare icll-1966 icll-2005 ship.yaml --vary block_coefficient_85=0.6:0.8:0.01
+    """
+    from deckline.analyse.contenders import contenders, shared_vocabulary, with_shared_settings
+    from deckline.evaluate.fleet_source import is_fleet
+    from deckline.evaluate.ship import Ship, read_ship
+    from deckline.present.comparison.view import terminal_view
+
+    named, subject = _split(words, bool(vary), folders)
+    _check_outputs(outputs, [path for path in (subject, base) if path])
+    fleet = subject if subject and is_fleet(subject) else None
+    if fleet and vary:
+        raise error("a fleet cannot be swept", hint="Give --vary with one ship, or with none.")
+    if base and subject and not fleet:
+        raise error("--base goes with a fleet", hint="Name one ship, or a fleet and its base.")
+    if by and not (fleet or vary):
+        raise error("one ship cannot be broken down", hint="--by goes with a fleet or with --vary.")
+    rules = contenders([options.open_rules(one, folders) for one in named], result)
+    path = base if fleet else subject or base
+    ship = read_ship(path, shared_vocabulary(rules.books)) if path else Ship()
+    if fleet:
+        outcome = _on_fleet(rules, fleet, ship, settings, by)
+    else:
+        ship = with_shared_settings(ship, settings, rules.books, _REASON)
+        outcome = _on_sweep(rules, ship, vary, by) if vary else _on_ship(rules, ship)
+    for output in outputs:
+        _write(outcome, output)
+        click.echo(f"Wrote {output}", err=True)
+    if as_json:
+        options.show_json(outcome.data(outcome.view))
+    else:
+        options.show(terminal_view(outcome.view))
+    raise click.exceptions.Exit(0 if outcome.complete else options.EXIT_STATUS["undetermined"])
+
+
+def _split(words: tuple[str, ...], swept: bool, folders: tuple[Path, ...]) -> tuple[tuple[str, ...], Path | None]:
+    """The rule sets, and the ship or fleet that follows them."""
+    has_subject = bool(words) and not _is_rules(words[-1], folders)
+    named = words[:-1] if has_subject else words
+    if has_subject and not Path(words[-1]).exists() and not Path(words[-1]).suffix:
+        options.open_rules(words[-1], folders)  # a mistyped id, for which this suggests the right one
+    if len(named) < 2:
+        raise error("a comparison needs at least two rule sets", hint=_USAGE)
+    if not has_subject and not swept:
+        raise error("there is nothing to compare the rule sets on", hint=_USAGE)
+    return named, Path(words[-1]) if has_subject else None
+
+
+def _is_rules(word: str, folders: tuple[Path, ...]) -> bool:
+    from deckline.files.disk import read_source
+    from deckline.files.yaml_tree import Map, read_yaml
+    from deckline.rules.catalogue import catalogue_for
+
+    path = Path(word)
+    if path.suffix.lower() in (".yaml", ".yml") and path.is_file():
+        content = read_yaml(read_source(path), [])
+        return isinstance(content, Map) and "id" in content
+    return any(one.id == word.partition("@")[0] for one in catalogue_for(folders).listed())
+
+
+def _check_outputs(outputs: tuple[Path, ...], inputs: list[Path]) -> None:
+    for output in outputs:
+        if output.suffix.lower() not in _FORMS:
+            raise error(f"cannot tell what to write to {output}", hint=f"End its name in {listing(_FORMS, 'or')}.")
+        if output.exists() and any(one.exists() and output.samefile(one) for one in inputs):
+            raise error(f"{output} is what is being compared", hint="Name another file for the output.")
+
+
+def _on_ship(rules: "Contenders", ship: "Ship") -> _Outcome:
+    from deckline.analyse.compare_ship import compare_ship
+    from deckline.present.comparison import data
+    from deckline.present.comparison.ship import ship_view
+
+    found = compare_ship(rules, ship)
+    forms = partial(data.ship_data, found), partial(data.ship_columns, found)
+    return _Outcome(found, ship_view(found), *forms, len(found.accounts) == len(rules.books) - 1)
+
+
+def _on_fleet(rules: "Contenders", path: Path, base: "Ship", settings: dict[str, str], by: str | None) -> _Outcome:
+    from deckline.analyse.compare_fleet import compare_fleet
+    from deckline.analyse.contenders import settings_for, shared_vocabulary
+    from deckline.evaluate.fleet_source import read_fleet
+    from deckline.present.comparison import data
+    from deckline.present.comparison.fleet import fleet_view
+
+    fleet = read_fleet(path, shared_vocabulary(rules.books), base)
+    if not fleet.size:
+        raise error("the fleet has no ships", hint="Write one ship to a row, under the header.")
+    runs, notices, forced = [], [], []
+    for book in rules.books:
+        own = settings_for(book, settings, rules.books)
+        mine = fleet.with_settings(own, book, _REASON) if own else fleet
+        runs.append(mine.run(book, [rules.result.name]))
+        notices += mine.warnings
+        forced.append(mine.overrides(book))
+    notices += [f"Set for every ship: {key} = {value}." for key, value in settings.items()]
+    found = compare_fleet(rules, runs, fleet.table.to_dict(), lambda row: fleet.names[row], by)
+    view = fleet_view(found, path.resolve().name, [*dict.fromkeys(notices), *_overridden(rules, forced)])
+    forms = partial(data.fleet_data, found), partial(data.fleet_columns, found)
+    return _Outcome(found, view, *forms, all(one.overall.compared for one in found.effects))
+
+
+def _on_sweep(rules: "Contenders", ship: "Ship", vary: tuple[str, ...], by: str | None) -> _Outcome:
+    from deckline.analyse.compare_sweep import compare_sweep
+    from deckline.analyse.sweep import build_sweep
+    from deckline.evaluate.facts import overrides_text
+    from deckline.present.comparison import data
+    from deckline.present.comparison.fleet import sweep_view
+
+    found = compare_sweep(rules, build_sweep(vary, rules.books, ship), by)
+    view = sweep_view(found, _overridden(rules, [overrides_text(found.sweep.base, book) for book in rules.books]))
+    forms = partial(data.sweep_data, found), partial(data.fleet_columns, found.points)
+    complete = all(one.overall.compared for one in found.points.effects)
+    return _Outcome(found, view, *forms, complete)
+
+
+def _overridden(rules: "Contenders", forced: list[Any]) -> list[str]:
+    """`forced` has, for each rule set, a text for all rows or one for each."""
+    said: dict[str, list[str]] = {}
+    for label, texts in zip(rules.labels, forced, strict=True):
+        for text in filter(None, [texts] if isinstance(texts, str) else dict.fromkeys(texts)):
+            said.setdefault(text + " in some ships" * (not isinstance(texts, str)), []).append(label)
+    return [f"Under {listing(labels)}: Overridden: {text}." for text, labels in said.items()]
+
+
+def _write(outcome: _Outcome, path: Path) -> None:
+    import json
+
+    from deckline.files.disk import replacing, write_text
+
+    form = path.suffix.lower()[1:]
+    if form == "json":
+        write_text(path, json.dumps(outcome.data(outcome.view), indent=1, allow_nan=False) + "\n")
+    elif form == "csv":
+        from deckline.files.table_output import write_table
+        from deckline.present.comparison.data import as_frame
+
+        write_table([as_frame(outcome.columns(outcome.view))], path)
+    else:
+        from deckline.present.comparison import plots
+        from deckline.present.comparison.view import page
+        from deckline.present.plot_style import picture
+
+        draw = partial(plots.draw, outcome.found)
+        with replacing(path) as scratch:
+            scratch.write_bytes(page(outcome.view, draw).encode() if form == "html" else picture(draw, form))
