@@ -68,8 +68,11 @@ class TableFleet:
 
     @cached_property
     def names(self) -> list[str]:
-        given = self.table[self._name].cast(pl.String).str.strip_chars() if self._name else [None] * self.size
-        return [name or f"row {number}" for number, name in enumerate(given, self.start + 1)]
+        return self._names(0, self.size)
+
+    def _names(self, row: int, count: int) -> list[str]:
+        given = self.table[self._name].slice(row, count).cast(pl.String).to_list() if self._name else [None] * count
+        return [(name or "").strip() or f"row {number}" for number, name in enumerate(given, self.start + row + 1)]
 
     def run(self, book: Rulebook, names: Iterable[str] = ()) -> FleetRun:
         return FleetRun(book, self._input, names)
@@ -78,8 +81,10 @@ class TableFleet:
         place, base = Location(self._source, self._piece.lines[row]), self._input.base
         if fault := self._piece.faults.get(row):
             raise error(fault, place)
+        # Cut to one row first, so that the other rows' names need not be read.
+        cells = {text: cell if isinstance(cell, str) else cell[row : row + 1] for text, cell in self._columns.items()}
         try:
-            ship = self._input.ship(row)
+            ship = FleetInput(cells, self._vocabulary, base, bare=False, decimal=self._piece.decimal).ship(0)
         except DecklineError as failure:
             raise _placed(failure, place) from None
         for values in (ship.values, *(item for items in ship.lists.values() for item in items)):
@@ -87,7 +92,8 @@ class TableFleet:
                 if stated.location is None and stated is not base.values.get(key):
                     values[key] = stated._replace(location=place)
         if ship.values.get("name") is base.values.get("name"):
-            ship.values["name"] = Stated(self.names[row], self.names[row], place)
+            (name,) = self._names(row, 1)
+            ship.values["name"] = Stated(name, name, place)
         return ship
 
     def overrides(self, book: Rulebook) -> str:

@@ -70,8 +70,12 @@ def _block(stream: TextIO, source: Source) -> tuple[bytes, tuple[str, ...]]:
     try:
         return text.encode(), ()
     except UnicodeEncodeError:
-        note = "The file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8."
-        return text.encode(errors="surrogateescape").decode("cp1252", "replace").encode(), (note,)
+        # Only the bytes that did not decode, so that one stray byte does not spoil every accent in the file.
+        text = re.sub(
+            "[\udc80-\udcff]+", lambda run: run[0].encode(errors="surrogateescape").decode("cp1252", "replace"), text
+        )
+        note = "Text that is not UTF-8 is read as Windows-1252. If names look wrong, save the file as UTF-8."
+        return text.encode(), (note,)
 
 
 def _delimiter(lines: list[str], shape_of: ShapeOf) -> str:

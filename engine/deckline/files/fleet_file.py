@@ -1,6 +1,7 @@
 """A fleet file of any kind, as pieces that fit in memory."""
 
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 
@@ -29,11 +30,21 @@ def read_pieces(path: Path, shape_of: ShapeOf) -> Iterator[Piece]:
         elif start == b"PAR1":
             yield from _parquet_pieces(path, source)
         else:
-            yield from csv_pieces(path, source, shape_of)
+            yield from _ahead(csv_pieces(path, source, shape_of))
     except FileNotFoundError:
         raise error(f"there is no file {source.shown}", hint="Check its name and folder.") from None
     except OSError as failure:
         raise error(f"cannot read {source.shown}: {failure.strerror or failure}") from None
+
+
+def _ahead(pieces: Iterator[Piece]) -> Iterator[Piece]:
+    """Reads the next piece while the caller works on this one."""
+    with ThreadPoolExecutor(1) as reader:
+        piece = next(pieces, None)
+        while piece:
+            coming = reader.submit(next, pieces, None)
+            yield piece
+            piece = coming.result()
 
 
 def _parquet_pieces(path: Path, source: Source) -> Iterator[Piece]:

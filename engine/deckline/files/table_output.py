@@ -1,6 +1,7 @@
 """Writes a table, piece by piece, as CSV, xlsx, Parquet or JSON Lines. No text can become a spreadsheet's formula."""
 
 import datetime
+import io
 import math
 import re
 from collections.abc import Callable, Iterable
@@ -37,7 +38,9 @@ def write_csv(pieces: Iterable[pl.DataFrame], stream: IO[bytes]) -> None:
     for number, piece in enumerate(pieces):
         names = _defused(pl.Series(piece.columns))
         table = pl.DataFrame([_defused(_flat(column)).alias(name) for column, name in zip(piece, names, strict=True)])
-        table.write_csv(stream, include_header=not number)
+        # Polars would report a closed pipe as it does any other failure, so Python does the writing.
+        table.write_csv(held := io.BytesIO(), include_header=not number)
+        stream.write(held.getbuffer())
 
 
 def _flat(column: pl.Series) -> pl.Series:
