@@ -14,7 +14,7 @@ from deckline.files.problems import BadValueError, DecklineError, error, listing
 from deckline.files.values import format_number, heading, parse_number, plain_word, split_heading
 from deckline.formula.numerics import TOLERANCE
 
-MOST_VALUES, MOST_GROUPS, _BANDS = 12, 30, 8
+MOST_VALUES, MOST_GROUPS, _BANDS = 12, 30, 10
 NOT_GIVEN = "(not given)"
 
 

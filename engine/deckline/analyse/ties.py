@@ -1,5 +1,6 @@
 """Formulas that tie one input of a sweep to others. They are parsed, checked and run as rules are."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
@@ -42,7 +43,8 @@ def read_ties(formulas: Mapping[str, tuple[str, Kind]], known: Mapping[str, Kind
         except tree.FormulaError as fault:
             typed = f"{name} = {text}"
             place = Location(Source("--vary", typed), 1, len(typed) - len(text) + fault.at + 1)
-            raise error(fault.message, place, fault.hint) from None
+            # A tie has no `empirical` to offer as a way out.
+            raise error(fault.message, place, re.sub(r", or [^.]*`empirical`", "", fault.hint)) from None
         ties[name] = Tie(name, text, kind, needs, prepare(plan, name, book), book)
     try:
         order = list(TopologicalSorter({name: tie.needs for name, tie in ties.items()}).static_order())

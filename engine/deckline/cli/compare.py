@@ -212,6 +212,6 @@ def _write(outcome: _Outcome, path: Path) -> None:
         from deckline.present.comparison.view import page
         from deckline.present.plot_style import picture
 
-        draw = partial(plots.draw, outcome.found)
+        draw = partial(plots.draw, outcome.found, () if form == "html" else outcome.view.notices)
         with replacing(path) as scratch:
             scratch.write_bytes(page(outcome.view, draw).encode() if form == "html" else picture(draw, form))

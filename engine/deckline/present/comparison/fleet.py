@@ -70,7 +70,7 @@ def _breakdown(found: FleetComparison, effect: Effect, noun: str) -> list[Sheet]
         return []
     rules, decimals = found.rules, _decimals(found)
     rows = [Row([label, *_figures(group, decimals)]) for label, group in effect.groups.items()]
-    title = heading(f"Change under {rules.labels[effect.side]}, by {found.by.name}", rules.result.kind.unit.name)
+    title = f"{heading('Change', rules.result.kind.unit.name)} under {rules.labels[effect.side]}, by {found.by.name}"
     return [Sheet(title, [found.by.title, f"{noun}s", *_FIGURES], "l" + "r" * 9, rows)]
 
 

@@ -1,6 +1,7 @@
 """The picture of each kind of comparison."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from deckline.analyse.compare_ship import ShipComparison
 from deckline.analyse.compare_sweep import SweepComparison
 from deckline.analyse.contenders import Contenders
 from deckline.analyse.crossings import difference
+from deckline.analyse.groups import Grouping
 from deckline.analyse.sweep import Axis
 from deckline.files.values import format_number, heading
 from deckline.present.comparison.ship import cause_title, decimals_of
@@ -20,8 +22,11 @@ from deckline.present.plot_style import FALL, INK, MARKS, MUTED, RISE, label, se
 MOST_PANELS, _MOST_MARKED, _MOST_DRAWN_SINGLY = 12, 8, 1500
 
 
-def draw(found: ShipComparison | FleetComparison | SweepComparison, figure: Figure) -> None:
+def draw(found: ShipComparison | FleetComparison | SweepComparison, notices: Sequence[str], figure: Figure) -> None:
+    """A picture that stands alone carries the `notices`, since one may say that a rule was overridden."""
+    above = [label(notice, 140) for notice in notices]
     if isinstance(found, ShipComparison):
+        above += [label(found.ship.name, 140)] * bool(found.ship.name)
         _waterfall(found, figure)
     elif isinstance(found, FleetComparison):
         _scatter(found, figure)
@@ -29,6 +34,11 @@ def draw(found: ShipComparison | FleetComparison | SweepComparison, figure: Figu
         _scatter(found.points, figure)
     else:
         _curves(found, found.along, figure)
+        panels = found.curves.shape[1]
+        above += [f"The first {MOST_PANELS} of {panels:,} combinations"] * (panels > MOST_PANELS)
+    if above:
+        figure.suptitle("\n".join(above), x=0.005, ha="left", color=MUTED, size=9)
+        figure.set_figheight(figure.get_figheight() + 0.17 * len(above))
 
 
 def _titles(rules: Contenders) -> tuple[str, str]:
@@ -36,14 +46,13 @@ def _titles(rules: Contenders) -> tuple[str, str]:
     return heading(label(rules.result.title, 45), unit), heading(f"Change from {label(rules.labels[0], 35)}", unit)
 
 
-def _legend(figure: Figure, handles: list[Any], rules: Contenders) -> None:
-    figure.legend(handles, list(map(label, rules.labels)), loc="outside lower center", ncols=min(len(handles), 4))
+def _legend(figure: Figure, handles: list[Any], names: Sequence[str]) -> None:
+    figure.legend(handles, list(map(label, names)), loc="outside lower center", ncols=min(len(handles), 4))
 
 
 def _waterfall(found: ShipComparison, figure: Figure) -> None:
     """A waterfall from the baseline's result to each other's."""
     rules, decimals = found.rules, decimals_of(found)
-    figure.suptitle(label(found.ship.name, 90), x=0.005, ha="left", color=MUTED)
     if not found.accounts:
         figure.set_figheight(1)
         figure.text(0.5, 0.5, f"There is no {rules.result.name} to compare.", ha="center")
@@ -105,7 +114,26 @@ def _scatter(found: FleetComparison, figure: Figure) -> None:
     for axes, title in zip(both, _titles(found.rules), strict=True):
         axes.set_title(title)
         axes.set_xlabel(label(by.title) if by else "Row")
-    _legend(figure, handles, found.rules)
+    names = list(found.rules.labels)
+    if many and by and by.numbers is not None:
+        _means(both, found, by)
+        handles += both[0].plot([], [], color=MUTED)
+        names.append("mean of each band")
+    _legend(figure, handles, names)
+
+
+def _means(both: Any, found: FleetComparison, by: Grouping) -> None:
+    """Over the ships that have a result under every rule set, so that the lines can be set against each other."""
+    known = ~np.isnan(found.values).any(axis=0) & ~np.isnan(by.numbers)
+    counts = np.bincount(by.codes[known])
+    x, *means = (
+        np.bincount(by.codes[known], column[known])[counts > 0] / counts[counts > 0]
+        for column in (by.numbers, *found.values)
+    )
+    for side, mean in enumerate(means):
+        both[0].plot(x, mean, **series(side), zorder=4)
+        if side:
+            both[1].plot(x, mean - means[0], **series(side), zorder=4)
 
 
 def _curves(found: SweepComparison, along: Axis, figure: Figure) -> None:
@@ -134,9 +162,7 @@ def _curves(found: SweepComparison, along: Axis, figure: Figure) -> None:
         figure.supylabel(value_title, size=9.5)
     for axes in grid[max(count - across, 0) : max(count, 2)]:
         axes.set_xlabel(heading(label(along.title, 120 // across), along.kind.unit.name))
-    if curves.shape[1] > count:
-        figure.suptitle(f"The first {count} of {curves.shape[1]:,} combinations", color=MUTED)
-    _legend(figure, handles, rules)
+    _legend(figure, handles, rules.labels)
 
 
 def _mark(axes: Any, found: SweepComparison, panel: int, named: bool, on_zero: bool = False) -> None:
@@ -149,7 +175,7 @@ def _mark(axes: Any, found: SweepComparison, panel: int, named: bool, on_zero: b
             axes.annotate(
                 format_number(one.at, 4),
                 (one.at, y),
-                (0, -15 if n % 2 else 8),
+                (0, -15 if n % 2 else 8) if on_zero else (20, -11),
                 textcoords="offset points",
                 ha="center",
                 size=8.5,

@@ -17,7 +17,9 @@ def ship_view(found: ShipComparison) -> View:
     sheets += [_causes(found, side) for side in range(1, len(labels))]
     checks = [Row([line.definition.title, *map(_status, line.statuses)]) for line in found.checks]
     verdicts = Row(["Verdict", *found.verdicts], "strong")
-    sheets.append(Sheet("Checks", ["", *labels], "l" + "r" * len(labels), [*checks, verdicts]))
+    assumes = any(side.assumptions or side.defaults for side in found.assessments if not side.problems)
+    notes = ["These rest on assumptions and defaults, which `deckline run` lists for each rule set."] * assumes
+    sheets.append(Sheet("Checks", ["", *labels], "l" + "r" * len(labels), [*checks, verdicts], notes))
     if found.working:
         sheets.append(_side_by_side("Working", found.working, found))
     title = f"{found.rules.result.title}: {found.ship.name}" if found.ship.name else found.rules.result.title
