@@ -83,6 +83,11 @@ class Derivation(Mapping[str, Step]):
     def warnings(self) -> list[str]:
         return [warning.text for warning in self._assessment.warnings]
 
+    @property
+    def conditions(self) -> dict[str, "Derivation"]:
+        """Each loading condition by name, if the rules run them. This derivation is then the governing one's."""
+        return {one.ship.condition: Derivation(one) for one in self._assessment.conditions}
+
     def summary(self) -> dict[str, Any]:
         """What `deckline run --json` prints."""
         return record.summary(self._assessment)

@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 from deckline.files.units import PLAIN, parse_unit
 from deckline.formula import numerics, plan, terms
 from deckline.formula.kinds import number
-from deckline.formula.lower import Meaning, Setting, lower
+from deckline.formula.lower import lower
+from deckline.formula.setting import Meaning, Setting
 from deckline.formula.parse import parse
 from deckline.formula.tree import FormulaError
 

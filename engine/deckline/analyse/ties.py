@@ -58,7 +58,8 @@ def _checked(name: str, text: str, kinds: Mapping[str, Kind]) -> tuple[Plan, tup
     # sympy and lark are slow to import, and most sweeps have no formula.
     from deckline.formula import terms
     from deckline.formula.functions import FUNCTIONS
-    from deckline.formula.lower import CONSTANTS, Meaning, Setting, lower
+    from deckline.formula.lower import CONSTANTS, lower
+    from deckline.formula.setting import Meaning, Setting
     from deckline.formula.parse import parse
 
     root, wanted, needs = parse(text), kinds[name], {}

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from deckline.files.problems import error
+from deckline.files.problems import error, listing, suggest
 
 if TYPE_CHECKING:
     from deckline.evaluate.fleet_source import FleetSource
@@ -62,6 +62,9 @@ base_option = click.option(
     "--base", type=FILE, metavar="SHIP", help="A ship file that gives whatever a row of the fleet leaves blank."
 )
 pick_option = click.option("--pick", metavar="NAME", help="The ship to take from a fleet: its name or row number.")
+condition_option = click.option(
+    "--condition", metavar="NAME", help="Take just this one of the ship's loading conditions."
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 output_option = click.option("-o", "--output", type=FILE, metavar="FILE", help="Write to this file.")
 force_option = click.option("--force", is_flag=True, help="Replace the file if it exists.")
@@ -90,6 +93,15 @@ def open_ship(
         raise error("--base is for a fleet", hint="To change a ship file's values, use --set.")
     ship = read_ship(path, book.vocabulary)
     return with_settings(ship, settings, book, SET_BY_OPTION) if settings else ship
+
+
+def in_condition(ship: "Ship", name: str | None) -> "Ship":
+    """The ship as `--condition` asks for it."""
+    conditions = {one.condition: one for one in ship.conditions}
+    if name is not None and name not in conditions:
+        hint = suggest(name, conditions, f"They are {listing(conditions)}." if conditions else "It has none.")
+        raise error(f"the ship has no condition `{name}`", hint=hint)
+    return ship if name is None else conditions[name]
 
 
 def open_fleet(path: Path, book: "Rulebook", base: Path | None, settings: dict[str, str]) -> Iterator["FleetSource"]:

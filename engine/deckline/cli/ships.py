@@ -13,7 +13,13 @@ if TYPE_CHECKING:
 
 
 def _assess(
-    rules: str, ship: Path, settings: dict[str, str], pick: str | None, base: Path | None, folders: tuple[Path, ...]
+    rules: str,
+    ship: Path,
+    settings: dict[str, str],
+    condition: str | None,
+    pick: str | None,
+    base: Path | None,
+    folders: tuple[Path, ...],
 ) -> "Assessment":
     from deckline.evaluate.assessment import assess
     from deckline.rules.catalogue import catalogue_for, is_path
@@ -21,13 +27,14 @@ def _assess(
     if is_path(rules) and any(one.id == str(ship) for one in catalogue_for(folders).listed()):
         raise error(f"`{ship}` is a rule set, not a ship", hint=f"Name the rules first, then the ship: {ship} {rules}")
     book = options.open_rules(rules, folders)
-    return assess(book, options.open_ship(ship, book, settings, pick, base))
+    return assess(book, options.in_condition(options.open_ship(ship, book, settings, pick, base), condition))
 
 
 @click.command()
 @options.rules_argument
 @options.ship_argument
 @options.set_option
+@options.condition_option
 @options.pick_option
 @options.base_option
 @options.json_option
@@ -36,6 +43,7 @@ def run(
     rules: str,
     ship: Path,
     settings: dict[str, str],
+    condition: str | None,
     pick: str | None,
     base: Path | None,
     as_json: bool,
@@ -49,7 +57,7 @@ def run(
     Example:
       deckline run icll-2005 ship.yaml --set "draught=12.4 m"
     """
-    assessment = _assess(rules, ship, settings, pick, base, folders)
+    assessment = _assess(rules, ship, settings, condition, pick, base, folders)
     if as_json:
         from deckline.evaluate.record import summary
 
@@ -67,6 +75,7 @@ def run(
 @click.argument("name", required=False)
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help="Show only N levels below the result.")
 @options.set_option
+@options.condition_option
 @options.pick_option
 @options.base_option
 @options.json_option
@@ -77,6 +86,7 @@ def explain(
     name: str | None,
     depth: int | None,
     settings: dict[str, str],
+    condition: str | None,
     pick: str | None,
     base: Path | None,
     as_json: bool,
@@ -90,7 +100,7 @@ def explain(
     Example:
       deckline explain icll-2005 ship.yaml sheer_correction --depth 2
     """
-    assessment = _assess(rules, ship, settings, pick, base, folders)
+    assessment = _assess(rules, ship, settings, condition, pick, base, folders)
     if as_json:
         from deckline.evaluate.record import record
 

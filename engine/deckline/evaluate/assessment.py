@@ -1,7 +1,7 @@
 """One ship under one rulebook: the verdict at once, and each step of the derivation when it is asked for."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -34,11 +34,34 @@ def assess(book: Rulebook, ship: Ship) -> "Assessment":
 
 
 def try_assess(book: Rulebook, ship: Ship) -> "Assessment":
-    """As `assess`, but a refusal or fault is left in `problems`."""
-    assessment = Assessment(book, ship)
-    if book.editions and (edition := assessment.value("edition")):
-        return Assessment(book.editions[str(edition)], ship, book)
-    return assessment
+    """As `assess`, but a refusal or fault is left in `problems`.
+
+    With several loading conditions it gives the governing one, and all of them in its `conditions`.
+    """
+    chosen_by = None
+    if book.editions and (edition := Assessment(book, ship).value("edition")):
+        book, chosen_by = book.editions[str(edition)], book
+    if not (book.per_condition and ship.conditions):
+        return Assessment(book, ship, chosen_by)
+    conditions = [Assessment(book, one, chosen_by) for one in ship.conditions]
+    governing = min(conditions, key=_safety)
+    governing.conditions = conditions
+    governing.problems = [
+        replace(problem, message=f"in the condition {one.ship.condition}: {problem.message}")
+        for one in conditions
+        for problem in one.problems
+    ]
+    return governing
+
+
+def _safety(assessment: "Assessment") -> tuple[int, float]:
+    """The worst verdict governs, and among equals the least margin for the size of what is compared."""
+    if assessment.problems:
+        return -1, 0.0
+    steps = [step for step in assessment.steps(*assessment.checks) if step.role == "check"]
+    margins = [one for step in steps for one in step.margins if one.margin is not None]
+    shares = [(one.margin or 0) / (max(abs(one.left or 0), abs(one.right or 0)) or 1) for one in margins]
+    return ("fail", "undetermined", "pass").index(assessment.verdict), min(shares, default=1.0)
 
 
 class Assessment:
@@ -52,6 +75,7 @@ class Assessment:
         self._steps: dict[Key, Step] = {}
         self.broken_limits: list[Definition] = []
         self.problems: list[Problem] = []
+        self.conditions: list[Assessment] = []
         with watching():
             for limit in book.limits:
                 value, gap = frame.get(limit.name)
@@ -67,7 +91,8 @@ class Assessment:
         if any(not gap and not value for value, gap in checks):
             return "fail"
         table = self.frame.gaps.table
-        deciding = checks + outputs[: len(self.book.results)]
+        # A result that is bounded has said all that its curve can, and the checks show whether that was enough.
+        deciding = checks + [one for one in outputs[: len(self.book.results)] if not table[one[1]].bounds]
         return "undetermined" if any(table[gap].rank == MISSING for _, gap in deciding) else "pass"
 
     def _column(self, key: Key) -> Column:
@@ -171,13 +196,18 @@ class Assessment:
         }
 
     @cached_property
+    def bounded(self) -> list[Step]:
+        """The values of the whole ship that a curve's early end leaves between limits."""
+        return self._in_order(key for key in self._reach(self._roots) if key[1] is None and self.gap(key).bounds)
+
+    @cached_property
     def checks(self) -> dict[str, Step]:
         return {check.name: self.step(check.name) for check in self.book.checks}
 
     @cached_property
     def missing(self) -> list[str]:
         names = (*self.book.outputs, *self.book.working, *(check.name for check in self.book.checks))
-        return sorted({lack for name in names for lack in self.gap((name, None)).missing})
+        return sorted({lack for name in names if not (gap := self.gap((name, None))).bounds for lack in gap.missing})
 
     @cached_property
     def defaults(self) -> list[Step]:

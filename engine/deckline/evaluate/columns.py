@@ -21,12 +21,13 @@ STATUS = ("known", "undetermined", "not-applicable", "error")
 
 
 class Gap(NamedTuple):
-    """Where two gaps meet, the higher rank wins."""
+    """Where two gaps meet, the higher rank wins. A missing value may still be known to lie within `bounds`."""
 
     rank: int
     missing: frozenset[str] = frozenset()
     fault: str = ""
     where: Key = ("", None)
+    bounds: tuple[float, float] | None = None
 
 
 class Gaps:
@@ -35,13 +36,14 @@ class Gaps:
     def __init__(self) -> None:
         self.table = [Gap(KNOWN), Gap(NOT_APPLICABLE)]
         self.not_applicable = 1
-        self.has_fault = False
+        self.has_fault = self.has_bounds = False
         self._numbers: dict[Gap, int] = {}
 
     def number(self, gap: Gap) -> int:
         if (found := self._numbers.get(gap)) is None:
             found = self._numbers[gap] = len(self.table)
             self.table.append(gap)
+            self.has_bounds = self.has_bounds or bool(gap.bounds)
         return found
 
     def missing(self, name: str) -> int:
@@ -55,6 +57,23 @@ class Gaps:
         if type(gap) is int:
             return self.table[gap].rank
         return np.array([one.rank for one in self.table], np.int8).take(gap)
+
+    def _each(self, gap: Any, change: Callable[[int], Any], dtype: Any) -> Any:
+        if type(gap) is int:
+            return change(gap)
+        numbers, which = np.unique(gap, return_inverse=True)
+        return np.array([change(int(number)) for number in numbers], dtype)[which]
+
+    def is_bounded(self, gap: Any) -> Any:
+        return self.has_bounds and self._each(gap, lambda n: bool(self.table[n].bounds), bool)
+
+    def without_bounds(self, gap: Any) -> Any:
+        """Bounds belong to one value, and must not pass to another that is worked out from it."""
+
+        def plain(n: int) -> int:
+            return self.number(self.table[n]._replace(bounds=None)) if self.table[n].bounds else n
+
+        return self._each(gap, plain, np.int32) if self.has_bounds else gap
 
     def worst(self, a: Any, b: Any) -> Any:
         """The gap of a result that needs both."""
@@ -136,6 +155,8 @@ def rows_with(flags: Column, wanted: bool) -> Any:
 def choose(mask: Any, a: Any, b: Any) -> Any:
     if a is b or (type(a) is not ndarray and type(b) is not ndarray and a == b):
         return a
+    if getattr(a, "dtype", object) == object:  # noqa: E721 - a dtype compares by equality
+        return np.where(mask, a, b)
     if a.dtype == bool:
         return either(both(mask, a), both(~mask, b))
     # Choosing by bits has no branches for the processor to guess wrong, and takes a third of np.where's time.

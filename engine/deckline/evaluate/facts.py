@@ -28,7 +28,8 @@ def with_settings(ship: Ship, settings: Mapping[str, Any], book: Rulebook, reaso
     rules = {d.name for one in books for d in one.of_role("rule", "parameter")}
     forced = {key: value for key, value in settings.items() if key_of(key)[0] in rules}
     ship = changed(ship, {key: value for key, value in settings.items() if key not in forced}, book.vocabulary)
-    ship.overrides += [Override(key, str(value), reason) for key, value in forced.items()]
+    for one in (ship, *ship.conditions):
+        one.overrides += [Override(key, str(value), reason) for key, value in forced.items()]
     return ship
 
 

@@ -67,8 +67,14 @@ class FleetRun:
     ) -> None:
         self.book, self.ships, self.size, self.forced = book, ships, ships.size, forced or {}
         self.books = list(book.editions.values()) or [book]
+        if ships.base.conditions and any(one.per_condition for one in self.books):
+            raise error(
+                "the ship has loading conditions, and a fleet has one row for each", hint="Choose one with --condition."
+            )
         self.gaps, self.input_errors = Gaps(), RowErrors(ships.size)
-        self.results = list(dict.fromkeys(name for one in self.books for name in one.results))
+        self.results = list(
+            dict.fromkeys(name for one in self.books for name in one.results if not one.definitions[name].kind.along)
+        )
         self.checks = list(dict.fromkeys(check.name for one in self.books for check in one.checks))
         self.verdicts = np.zeros(self.size, np.int8)
         # The rows that break each limit, and for each row the gap that is its first fault.
@@ -102,6 +108,8 @@ class FleetRun:
             raise error(
                 f"`{name}` has a value for each of the {known[name].for_each}", hint="Look at one ship to see it."
             )
+        if known[name].kind.along:
+            raise error(f"`{name}` is a curve", hint="Look at one ship to see it.")
         return known[name]
 
     def _slices(self) -> Iterator[slice]:
@@ -163,7 +171,7 @@ class FleetRun:
                 continue
             rank = gaps.rank(gap)
             if name in deciding:
-                unknown = either(unknown, collapse(rank == MISSING))
+                unknown = either(unknown, collapse(both(rank == MISSING, ~collapse(gaps.is_bounded(gap)))))
             if (here := collapse(rank == FAULT)) is not NO:
                 fault = np.where(here & (fault == 0), gap, fault)
         if type(fault) is not int:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from deckline.evaluate.facts import facts_of
 from deckline.evaluate.frame import Facts, Item, StatedColumn
 from deckline.evaluate.headings import Heading, read_headings
 from deckline.evaluate.ship import NO_ITEMS, Ship, changed, is_blank
+from deckline.evaluate.stated_curves import read_curve
 from deckline.files.cells import Cells, cells_of, number_text
 from deckline.files.problems import BadValueError, DecklineError, error, listing
 from deckline.files.units import convert
@@ -39,8 +41,8 @@ class RowErrors:
 class _Column:
     """Each different text is read once."""
 
-    def __init__(self, heading: Heading, cells: Cells, decimal: str | None) -> None:
-        self.heading, self.cells, self.word = heading, cells, heading.word
+    def __init__(self, heading: Heading, cells: Cells, decimal: str | None, folder: Path) -> None:
+        self.heading, self.cells, self.word, self.folder = heading, cells, heading.word, folder
         self.zero_is_none = bool(heading.item and heading.item.list_word.none_if_zero == self.word.key)
         read = [self._read(text, decimal) for text in ("", *cells.texts)]
         self.states = np.array([state for state, _, _ in read], np.int8)
@@ -54,6 +56,8 @@ class _Column:
         try:
             if is_blank(text := text.strip(), self.word.kind):
                 return _BLANK, None, ""
+            if self.word.curve:
+                return _STATED, read_curve(text, self.word, {}, self.folder), ""
             if not self.word.fields:
                 return _STATED, encode(read_value(text, self.word.kind, self.heading.unit, decimal)), ""
             if text.lower() in NO_ITEMS:
@@ -61,6 +65,13 @@ class _Column:
             raise BadValueError("this can only be `none` or blank", "Give each item in columns of its own.")
         except BadValueError as fault:
             return _BAD, None, self._worded(fault)
+        except DecklineError as failure:
+            first = failure.problems[0]
+            return (
+                _BAD,
+                None,
+                self._worded(BadValueError(first.message + f" at {first.location}" * bool(first.location), first.hint)),
+            )
 
     def _worded(self, fault: BadValueError) -> str:
         return f"{self.heading.text}: {fault.message}. {fault.hint}".strip()
@@ -127,6 +138,7 @@ class FleetInput:
         *,
         bare: bool = True,
         decimal: str | None = None,
+        folder: Path = Path(),
     ) -> None:
         if not isinstance(columns, Mapping) and not hasattr(columns, "columns"):
             raise error("a fleet is a mapping of columns, or a data frame", hint='Such as {"length [m]": [100, 120]}.')
@@ -141,26 +153,30 @@ class FleetInput:
             )
             raise error(f"the columns differ in length: {found}", hint="Give every column one value for each ship.")
         self.size = next(iter(sizes.values()), 1 if given else 0)
-        self._given = given
+        self._given, self.folder = given, folder
+        self._read: dict[str, Cells] = {}
         self._columns: dict[str, _Column] = {}
 
-    def _column(self, heading: Heading) -> _Column:
-        if heading.text not in self._columns:
+    def _cells(self, heading: Heading) -> Cells:
+        if heading.text not in self._read:
             given, numeric = self._given[heading.text], heading.word.kind.shape == "number"
             try:
                 cells = cells_of(given if _is_column(given) else [given], numeric, self.decimal)
             except BadValueError as fault:
                 raise DecklineError(fault.at(None, f"column `{heading.text}`")) from None
-            if not _is_column(given):
-                cells = cells.picked(np.zeros(self.size, np.int8))
-            self._columns[heading.text] = _Column(heading, cells, self.decimal)
+            self._read[heading.text] = cells if _is_column(given) else cells.picked(np.zeros(self.size, np.int8))
+        return self._read[heading.text]
+
+    def _column(self, heading: Heading) -> _Column:
+        if heading.text not in self._columns:
+            self._columns[heading.text] = _Column(heading, self._cells(heading), self.decimal, self.folder)
         return self._columns[heading.text]
 
     def facts(self, rows: slice, errors: RowErrors, wanted: set[str]) -> Facts:
         """`wanted` holds the keys that the rules read. Other free text cannot be wrong, so it is skipped."""
         facts = facts_of(self.base)
         items: dict[tuple[str, str, int], dict[str, StatedColumn]] = {}
-        cleared = {}
+        cleared, stated = {}, {}
         for heading in sorted(self.headings, key=lambda one: one.item.number if one.item else 0):
             word = heading.word
             if (word.kind.shape, word.kind.choices, heading.item) == ("text", None, None) and word.key not in wanted:
@@ -172,6 +188,10 @@ class FleetInput:
                 cleared[word.key] = found[1]
             else:
                 _lay_over(facts.values, word.key, found)
+                stated[word.key] = found[1]
+        for key, rows_stating in stated.items():
+            for source, kept in self.vocabulary.words[key].remembers:
+                _remember(facts.values, source, kept, both(rows_stating, ~stated.get(kept, NO)))
         for key in {*cleared, *(key for key, _, _ in items)}:
             mine = {name[1:]: values for name, values in items.items() if name[0] == key}
             clash = self._lay_items(facts, key, mine, cleared.get(key, NO))
@@ -220,7 +240,7 @@ class FleetInput:
         """One row as a ship of its own."""
         settings = {}
         for heading in sorted(self.headings, key=lambda one: not one.word.fields):
-            cell, unit = self._column(heading).cells.at(row), heading.unit
+            cell, unit = self._cells(heading).at(row), heading.unit if not heading.word.curve else None
             if (
                 isinstance(cell, str)
                 and self.decimal
@@ -230,6 +250,7 @@ class FleetInput:
                 cell = _respelt(cell, self.decimal)
             text = number_text(cell) if isinstance(cell, float) else (cell or "").strip()
             if not is_blank(text, heading.word.kind):
+                text = str(self.folder / text) if heading.word.curve else text
                 settings[f"{heading.key} [{unit.name}]" if unit and unit.name else heading.key] = text
         return changed(self.base, settings, self.vocabulary)
 
@@ -245,6 +266,17 @@ def _respelt(cell: str, decimal: str) -> str:
 
 def _is_column(given: Any) -> bool:
     return hasattr(given, "__len__") and not isinstance(given, str) and getattr(given, "ndim", 1) != 0
+
+
+def _remember(values: dict[str, StatedColumn], source: str, kept: str, rows: Any) -> None:
+    """As a ship does: the rows that state a curve note what it was stated for."""
+    (new, has_new), (old, has_old) = values.get(source, (None, NO)), values.pop(kept, (None, NO))
+    rows = collapse(rows)
+    if (known := collapse(either(both(rows, has_new), both(~rows, has_old)))) is not NO:
+        values[kept] = (
+            new if old is None or rows is YES else old if new is None or rows is NO else choose(rows, new, old),
+            known,
+        )
 
 
 def _lay_over(values: dict[str, StatedColumn], key: str, found: StatedColumn) -> None:

@@ -49,6 +49,7 @@ class TableFleet:
     def __init__(self, path: Path, piece: Piece, start: int, vocabulary: Vocabulary, base: Ship) -> None:
         self.table, self.size, self.start, self.done = piece.table, piece.table.height, start, piece.done
         self._source, self._piece, self._vocabulary = Source(path.name, "", path.absolute()), piece, vocabulary
+        self._folder = path.parent
         self._displaced: list[str] = []
         self._read(self.table.to_dict(), base)
         if not self.headings:
@@ -59,7 +60,9 @@ class TableFleet:
 
     def _read(self, columns: dict[str, Any], base: Ship) -> None:
         try:
-            self._input = _FileInput(columns, self._vocabulary, base, bare=False, decimal=self._piece.decimal)
+            self._input = _FileInput(
+                columns, self._vocabulary, base, bare=False, decimal=self._piece.decimal, folder=self._folder
+            )
         except DecklineError as failure:
             raise _placed(failure, Location(self._source)) from None
         self._columns, self._input.faults, self._input.size = columns, self._piece.faults, self.size
@@ -84,7 +87,9 @@ class TableFleet:
         # Cut to one row first, so that the other rows' names need not be read.
         cells = {text: cell if isinstance(cell, str) else cell[row : row + 1] for text, cell in self._columns.items()}
         try:
-            ship = FleetInput(cells, self._vocabulary, base, bare=False, decimal=self._piece.decimal).ship(0)
+            ship = FleetInput(
+                cells, self._vocabulary, base, bare=False, decimal=self._piece.decimal, folder=self._folder
+            ).ship(0)
         except DecklineError as failure:
             raise _placed(failure, place) from None
         for values in (ship.values, *(item for items in ship.lists.values() for item in items)):

@@ -1,7 +1,7 @@
 """Turns a formula's plan into a function of the frame, this item, and the item that an aggregate has reached."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from deckline.evaluate.columns import (
     branch,
     collapse,
     column,
+    either,
     join,
     select,
 )
@@ -47,6 +48,9 @@ def prepare(part: Plan, owner: str, book: Rulebook) -> Run:
             return _logic(part, owner, book)
         case plan.Lookup():
             return _lookup(part, owner, book)
+        case plan.Routine() | plan.CurveOf():
+            return _by_row(part, owner, book)
+    assert isinstance(part, plan.Aggregate)
     return _aggregate(part, owner, book)
 
 
@@ -111,16 +115,32 @@ def _applies(frame: Frame, name: str, slot: int | None, gates: list[Run]) -> Col
     return answer
 
 
-def _operands(frame: Frame, runs: list[Run], this: int | None, each: int | None) -> tuple[list[Any] | None, Any]:
+def _operands(frame: Frame, columns: list[Column]) -> tuple[list[Any] | None, Any]:
     """The values, or None if no row has them all; and the gap of whatever needs them all."""
     values, gap, blank = [], 0, False
-    for run in runs:
-        value, other = run(frame, this, each)
+    for value, other in columns:
         if type(other) is not int or other:
             gap = frame.gaps.worst(gap, other)
             blank = blank or value is None
         values.append(value)
-    return None if blank else values, gap
+    return None if blank else values, frame.gaps.without_bounds(gap) if frame.gaps.has_bounds else gap
+
+
+def _by_row(part: plan.Routine | plan.CurveOf, owner: str, book: Rulebook) -> Run:
+    # Only rule sets with curves or physics pay for these imports.
+    from deckline.evaluate.by_row import by_row
+    from deckline.evaluate.curve_formulas import curve_maker
+    from deckline.formula.routines import READING, ROUTINES
+
+    if isinstance(part, plan.CurveOf):
+        (arguments, function), bounds = curve_maker(part.body, book), False
+    else:
+        routine = ROUTINES.get(part.name, READING)
+        arguments, function, bounds = list(part.arguments), routine.function(), routine.bounds
+    runs = [prepare(argument, owner, book) for argument in arguments]
+    return lambda frame, this, each: by_row(
+        frame.gaps, [run(frame, this, each) for run in runs], function, (owner, this), bounds
+    )
 
 
 def _kernel(part: plan.Kernel, owner: str, book: Rulebook) -> Run:
@@ -128,7 +148,17 @@ def _kernel(part: plan.Kernel, owner: str, book: Rulebook) -> Run:
     runs = [prepare(argument, owner, book) for argument in part.arguments]
 
     def run(frame: Frame, this: int | None, each: int | None) -> Column:
-        values, gap = _operands(frame, runs, this, each)
+        columns = [operand(frame, this, each) for operand in runs]
+        if frame.gaps.has_bounds:
+            from deckline.evaluate.by_row import by_row, on_bounds
+
+            rows = collapse(reduce(either, (frame.gaps.is_bounded(gap) for _, gap in columns), NO))
+            bounded = partial(by_row, frame.gaps, columns, on_bounds(part.code), (owner, this), True)
+            return select(rows, bounded, partial(exact, frame, columns, this))
+        return exact(frame, columns, this)
+
+    def exact(frame: Frame, columns: list[Column], this: int | None) -> Column:
+        values, gap = _operands(frame, columns)
         if values is None:
             return None, gap
         try:
@@ -162,7 +192,7 @@ def _lookup(part: plan.Lookup, owner: str, book: Rulebook) -> Run:
     table, runs = book.tables[part.table], [prepare(key, owner, book) for key in part.keys]
 
     def run(frame: Frame, this: int | None, each: int | None) -> Column:
-        keys, gap = _operands(frame, runs, this, each)
+        keys, gap = _operands(frame, [key(frame, this, each) for key in runs])
         if keys is None:
             return None, gap
         with np.errstate(all="ignore"):
@@ -204,6 +234,7 @@ def over_items(
             with np.errstate(all="ignore"):
                 value = None if total[0] is None or part[0] is None else _FOLD[operation](total[0], part[0])
             total = value, frame.gaps.worst(total[1], part[1])
+    total = total[0], frame.gaps.without_bounds(total[1])
     return select(collapse(list_gap == 0), lambda: total, lambda: (None, list_gap)), members
 
 

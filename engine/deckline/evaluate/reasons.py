@@ -56,7 +56,7 @@ def reasons(run: FleetRun) -> Texts:
     lacking: Any = 0
     for name in (*run.results, *run.checks):
         gaps = run.raw(name)[1]
-        lacking = run.gaps.worst(lacking, gaps * (run.gaps.rank(gaps) == MISSING))
+        lacking = run.gaps.worst(lacking, gaps * ((run.gaps.rank(gaps) == MISSING) > run.gaps.is_bounded(gaps)))
 
     def wording(row: int) -> str:
         if run.verdicts[row] == ERROR:

@@ -117,7 +117,7 @@ def _input(definition: Definition, book: Rulebook) -> Runner:
         if trail is not None:
             trail.source = source
         value, _ = result = _first_case(frame, cases, slot, missing)
-        if value is None or not word.range:
+        if value is None or not word.range or word.curve:
             return result
         low, high = word.bounds
         message = f"the value worked out for {word.key} is not plausible, for it should lie {word.span}"

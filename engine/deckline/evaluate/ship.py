@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from deckline.files.disk import read_source
-from deckline.files.problems import BadValueError, Location, Problem, error, raise_if_any, suggest
+from deckline.files.problems import BadValueError, DecklineError, Location, Problem, error, raise_if_any, suggest
 from deckline.files.units import Dimension, Unit, parse_unit
 from deckline.files.values import NOT_GIVEN, plain_word, split_heading
 from deckline.files.yaml_tree import Map, place, read_yaml
@@ -48,6 +48,9 @@ class Ship:
     values: dict[str, Stated] = field(default_factory=dict)
     lists: dict[str, list[dict[str, Stated]]] = field(default_factory=dict)
     overrides: list[Override] = field(default_factory=list)
+    # Each loading condition is a whole ship, whose `condition` is its name.
+    conditions: list["Ship"] = field(default_factory=list)
+    condition: str = ""
 
     @property
     def name(self) -> str:
@@ -55,7 +58,7 @@ class Ship:
 
     def copy(self) -> "Ship":
         lists = {key: [dict(item) for item in items] for key, items in self.lists.items()}
-        return Ship(dict(self.values), lists, list(self.overrides))
+        return Ship(dict(self.values), lists, list(self.overrides), list(self.conditions), self.condition)
 
 
 def read_ship(given: ShipLike, vocabulary: Vocabulary) -> Ship:
@@ -78,8 +81,9 @@ def read_ship(given: ShipLike, vocabulary: Vocabulary) -> Ship:
 
 
 def changed(ship: Ship, settings: Mapping[str, Any], vocabulary: Vocabulary) -> Ship:
-    """A copy with some keys set anew. A blank value takes the key away."""
+    """A copy with some keys set anew, in every loading condition too. A blank value takes the key away."""
     reader = _Reader(ship.copy(), vocabulary, [])
+    reader.ship.conditions = [changed(one, settings, vocabulary) for one in ship.conditions]
     reader.read(settings)
     raise_if_any(reader.problems)
     return reader.ship
@@ -128,12 +132,44 @@ class _Reader:
                 self.store(self.ship.values, word, key, value, unit)
         if flat:
             self.read_flat(flat)
+        self.remember(seen)
         if "overrides" in stated:
             self.read_overrides(stated["overrides"])
+        if "conditions" in stated:
+            self.read_conditions(stated["conditions"])
         if str(stated.get("format", 1)) not in ("1", "1.0"):
             self.problems.append(
                 Problem(f"there is no format {stated['format']}", place(stated["format"]), "Write `format: 1`.")
             )
+
+    def remember(self, stated: Mapping[Any, Any]) -> None:
+        """Note what a curve was stated for, so that a later change of its inputs cannot leave it stale unseen."""
+        values = self.ship.values
+        for word in filter(None, map(self.vocabulary.words.get, stated)):
+            for key, kept in word.remembers:
+                if kept not in stated:
+                    values.pop(kept, None)
+                    values.update({kept: values[key]} if word.key in values and key in values else {})
+
+    def read_conditions(self, stated: Any) -> None:
+        hint = "Start each with `- name:`, then the keys that differ in that condition."
+        if not isinstance(stated, list | tuple) or not all(isinstance(entry, Mapping) for entry in stated):
+            self.problems += [Problem("`conditions` should be a list", place(stated), hint)] * bool(stated)
+            return
+        if len(stated) > MAX_ITEMS:
+            raise error(f"there are more than {MAX_ITEMS} conditions", place(stated))
+        self.ship.conditions = []
+        for n, entry in enumerate(stated, 1):
+            reader = _Reader(self.ship.copy(), self.vocabulary, self.problems)
+            reader.units, reader.ship.conditions = dict(self.units), []
+            reader.ship.condition = name = str(entry.get("name") or f"condition {n}")
+            if "conditions" in entry:
+                self.problems.append(Problem("a condition cannot hold conditions", place(entry), hint))
+            elif name in [other.condition for other in self.ship.conditions]:
+                self.problems.append(Problem(f"two conditions are named {name}", place(entry), "Rename one."))
+            else:
+                reader.read({key: value for key, value in entry.items() if key != "name"})
+                self.ship.conditions.append(reader.ship)
 
     def flattened(self, name: str) -> str:
         """`superstructures[3].height`, as a missing input is named, in the flat form `superstructure_3_height`."""
@@ -159,6 +195,9 @@ class _Reader:
         if is_blank(value, word.kind):
             into.pop(word.key, None)
             return
+        if word.curve:
+            self.store_curve(into, word, value)
+            return
         try:
             typed = _as_text(value)
             implied = (
@@ -174,6 +213,18 @@ class _Reader:
             into[word.key] = Stated(read, typed, place(value))
         except BadValueError as fault:
             self.problems.append(fault.at(place(value), str(key)))
+
+    def store_curve(self, into: dict[str, Stated], word: Word, value: Any) -> None:
+        from deckline.evaluate.stated_curves import read_curve
+
+        at = place(value)
+        try:
+            curve = read_curve(value, word, self.units, at.source.path.parent if at and at.source.path else Path())
+        except DecklineError as failure:
+            self.problems += failure.problems
+            return
+        file = f" in {Path(value).name}" if isinstance(value, str | Path) else ""
+        into[word.key] = Stated(curve, f"{len(curve.points)} points{file}", at)
 
     def read_units(self, stated: Any) -> None:
         for text in stated if isinstance(stated, list | tuple) else [stated]:

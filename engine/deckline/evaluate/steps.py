@@ -68,6 +68,9 @@ class Margin:
     right: float | None
     unit: str
     margin: float | None
+    # For a side that is only bounded, such as "at least 0.1 m".
+    left_bound: str = ""
+    right_bound: str = ""
 
 
 @dataclass(frozen=True)
@@ -75,6 +78,8 @@ class Step:
     """One value and how it was reached.
 
     `status` is known, undetermined, not-applicable or error; `value` is None unless it is known.
+    A curve that ends early may leave a value undetermined, yet `at_least` or `at_most` something.
+    The value of a curve can be called with a place on it; `along` is the name and unit of its variable.
     `source` is stated, fallback, default or missing for an input, and computed or override for the rest.
     `cases` holds the conditions that were tried, in order, and `working` the formula that gave the value.
     """
@@ -100,6 +105,9 @@ class Step:
     lookups: tuple[TableUse, ...] = ()
     margins: tuple[Margin, ...] = ()
     missing: tuple[str, ...] = ()
+    at_least: float | None = None
+    at_most: float | None = None
+    along: str = ""
     fault: str = ""
     uses: tuple[str, ...] = ()
     rule_set: str = ""

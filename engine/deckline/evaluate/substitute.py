@@ -13,6 +13,7 @@ from deckline.formula import plan, tree
 from deckline.formula.kinds import Kind, decode
 from deckline.formula.printing import to_text
 from deckline.formula.tree import Node
+from deckline.naval.curves import Curve
 from deckline.rules.rulebook import Formula
 
 
@@ -23,6 +24,7 @@ def substituted(frame: TracingFrame, key: Key, formula: Formula, empirical: dict
 
 def _literal(held: Any, kind: Kind, plain_in: Unit | None = None) -> Node:
     value = decode(held, kind)
+    assert not isinstance(value, Curve)
     if not isinstance(value, float):
         return tree.Literal(value)
     shown_in = plain_in or (kind.unit if kind.unit.name else kind.unit.base())
@@ -48,7 +50,7 @@ class _Substitution:
                 key = self.key(word, each, other)
                 value = self.frame.memo[key][0] if key in self.trail.uses else None
                 kind = self.frame.book.definitions[key[0]].kind
-                return node if value is None else _literal(value, kind, self.empirical.get(word))
+                return node if value is None or kind.along else _literal(value, kind, self.empirical.get(word))
             case tree.Call() if id(node) in self.aggregates:
                 return self.aggregate(node, self.aggregates[id(node)])
             case tree.Call(word, (inner,)) if word not in self.formula.tables:

@@ -1,5 +1,6 @@
 """Writes the trail that the evaluator left for one value as a step."""
 
+import math
 from functools import partial
 from typing import Any
 
@@ -10,6 +11,7 @@ from deckline.evaluate.frame import TracingFrame
 from deckline.evaluate.ship import Override, Ship
 from deckline.evaluate.steps import Margin, Step, TableUse, Worked
 from deckline.evaluate.substitute import substituted
+from deckline.files.values import format_bounds, heading
 from deckline.formula.kinds import decode
 from deckline.formula.numerics import subtract
 from deckline.rules.rulebook import Comparison, Formula
@@ -43,6 +45,7 @@ def build_step(frame: TracingFrame, key: Key, ship: Ship, override: Override | N
         typed, location = override.typed, override.location
     elif definition.word and trail.source == "stated":
         _, typed, location = stated[definition.word.key]
+    low, high = _finite(gap.bounds)
     return Step(
         name=step_name(key),
         role=definition.role,
@@ -69,6 +72,9 @@ def build_step(frame: TracingFrame, key: Key, ship: Ship, override: Override | N
             if taken and definition.role == "check"
         ),
         missing=tuple(sorted(gap.missing)),
+        at_least=low,
+        at_most=high,
+        along=heading(definition.variable, definition.kind.along.name) if definition.kind.along else "",
         fault=gap.fault,
         uses=tuple(map(step_name, trail.uses)),
         rule_set="" if typed else taken.origin if taken else definition.origin,
@@ -102,10 +108,15 @@ def margin_between(left: Any, operator: str, right: Any) -> Any:
     return {"=": -abs(excess), "!=": abs(excess)}.get(operator, excess if operator[0] == ">" else -excess) + 0.0
 
 
+def _finite(bounds: tuple[float, float] | None) -> list[float | None]:
+    return [end if math.isfinite(end) else None for end in bounds] if bounds else [None, None]
+
+
 def _margin(frame: TracingFrame, key: Key, comparison: Comparison) -> Margin:
-    left, right = (
-        prepare(side, key[0], frame.book)(frame, key[1], None)[0] for side in (comparison.left, comparison.right)
-    )
+    sides = [prepare(side, key[0], frame.book)(frame, key[1], None) for side in (comparison.left, comparison.right)]
+    left, right = (value for value, _ in sides)
     margin = None if left is None or right is None else margin_between(left, comparison.operator, right)
     left, right, margin = (None if number is None else float(number) for number in (left, right, margin))
-    return Margin(comparison.text, left, comparison.operator, right, comparison.unit.name, margin)
+    ends = [_finite(frame.gaps.table[gap].bounds) for _, gap in sides]
+    bounds = [format_bounds(low, high, comparison.unit.name, 6) for low, high in ends]
+    return Margin(comparison.text, left, comparison.operator, right, comparison.unit.name, margin, *bounds)

@@ -126,3 +126,9 @@ def format_number(value: float, digits: int = 8) -> str:
 
 def format_quantity(value: float, unit: str, digits: int = 8) -> str:
     return f"{format_number(value, digits)} {unit}".rstrip()
+
+
+def format_bounds(low: float | None, high: float | None, unit: str, digits: int = 7) -> str:
+    """Empty if there is neither."""
+    ends = (("at least", low), ("at most", high))
+    return " and ".join(f"{word} {format_quantity(end, unit, digits)}" for word, end in ends if end is not None)

@@ -8,21 +8,27 @@ from typing import Any, Literal
 import numpy as np
 
 from deckline.files.units import PLAIN, Unit
+from deckline.naval.curves import Curve
 
-Shape = Literal["number", "flag", "text", "date", "list"]
-Value = float | bool | str | datetime.date
+Shape = Literal["number", "flag", "text", "date", "list", "curve"]
+Value = float | bool | str | datetime.date | Curve
 
-_WORDS = {"flag": "a yes or no", "text": "a text", "date": "a date", "list": "a list"}
+_WORDS = {"flag": "a yes or no", "text": "a text", "date": "a date", "list": "a list", "curve": "a curve"}
 _TEXTS: dict[float, str] = {}
 
 
 @dataclass(frozen=True)
 class Kind:
-    """`choices` is None for a text that may be anything."""
+    """`choices` is None for a text that may be anything.
+
+    A curve's values are in `unit`. It runs `along` another, and may be one of a `family` that a third tells apart.
+    """
 
     shape: Shape
     unit: Unit = PLAIN
     choices: tuple[str, ...] | None = None
+    along: Unit | None = None
+    family: Unit | None = None
 
     def describe(self) -> str:
         return self.unit.describe() if self.shape == "number" else _WORDS[self.shape]
@@ -45,11 +51,15 @@ def encode(value: Value) -> Any:
         code = float(int.from_bytes(hashlib.blake2b(value.encode(errors="replace"), digest_size=6).digest()))
         _TEXTS[code] = value
         return np.float64(code)
+    if isinstance(value, Curve):
+        return value
     return np.float64(value.toordinal() if isinstance(value, datetime.date) else value)
 
 
 def decode(held: Any, kind: Kind) -> Value:
     match kind.shape:
+        case "curve":
+            return held  # type: ignore[no-any-return]
         case "flag":
             return bool(held)
         case "date":

@@ -1,53 +1,23 @@
 """Checks a tree's kinds and dimensions, and turns it into a plan for the evaluator."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
-from deckline.files.units import Unit
-from deckline.formula import plan, terms, tree
+from deckline.formula import lower_curves, plan, terms, tree
 from deckline.formula.functions import FUNCTIONS, pi
 from deckline.formula.kernel import argument, build_kernel
-from deckline.formula.kinds import DATE, FLAG, NUMBER, Kind
+from deckline.formula.kinds import DATE, FLAG, NUMBER, Kind, number
 from deckline.formula.plan import Plan
+from deckline.formula.routines import ROUTINES
+from deckline.formula.setting import Meaning, Setting
 from deckline.formula.terms import Term
 from deckline.formula.tree import FormulaError, Node
 
 AGGREGATES = ("sum", "max", "min", "any", "all", "count")
 QUESTIONS = ("given", "stated", "applies")
-BUILT_IN = frozenset({*FUNCTIONS, *AGGREGATES, *QUESTIONS, "other"})
+BUILT_IN = frozenset({*FUNCTIONS, *ROUTINES, *AGGREGATES, *QUESTIONS, "other"})
 CONSTANTS = ("pi", "π")
-
-
-@dataclass(frozen=True)
-class Meaning:
-    """What a name stands for. `list_name` is set if it has a value for each item of a list."""
-
-    name: str
-    kind: Kind
-    list_name: str = ""
-    is_input: bool = False
-
-
-@dataclass(frozen=True)
-class TableColumn:
-    table: str
-    column: str
-    keys: tuple[Kind, ...]
-    kind: Kind
-
-
-@dataclass(frozen=True)
-class Setting:
-    """What surrounds a formula: its names and tables by the words it writes, and the rule it stands in."""
-
-    names: Mapping[str, Meaning]
-    tables: Mapping[str, TableColumn] = field(default_factory=dict)
-    for_each: str = ""
-    empirical: Mapping[str, Unit] = field(default_factory=dict)
-    # Inside an aggregate: the list that it runs over, and whether we are within other(...).
-    over: str = ""
-    other: bool = False
 
 
 def lower(node: Node, setting: Setting, fit: Callable[[Term], Term] = lambda term: term) -> tuple[Plan, Kind]:
@@ -92,7 +62,7 @@ class _Lowering:
                 )
                 return self.bind(plan.Constant(value), kind, node)
             case tree.Name(word):
-                return pi(node) if word not in setting.names else self.name(node, setting, "value")
+                return self.name(node, setting, "value") if word in setting.names else self.unlisted(node, setting)
             case tree.Group(inner):
                 return self.term(inner, setting)
             case tree.Negate(inner):
@@ -120,6 +90,29 @@ class _Lowering:
     def logic(self, operator: Any, operands: tuple[Node, ...], node: Node, setting: Setting) -> Term:
         return self.bind(plan.Logic(operator, tuple(lower_condition(o, setting) for o in operands)), FLAG, node)
 
+    def unlisted(self, node: tree.Name, setting: Setting) -> Term:
+        if setting.along and node.word == setting.variable:
+            term = self.bind(plan.Variable(), number(setting.along), node)
+            return self.as_empirical(term, node.word, setting)
+        if node.word not in CONSTANTS:
+            hint = "It varies along the curve, so it can stand only in the curve's own formula."
+            raise FormulaError(f"`{node.word}` cannot be used here", node.at, hint)
+        return pi(node)
+
+    def as_empirical(self, term: Term, word: str, setting: Setting) -> Term:
+        if word not in setting.empirical:
+            return term
+        fit = lower_curves.fitted(number(setting.empirical[word]), "`empirical`")
+        return replace(fit(term), kind=NUMBER)
+
+    def read(
+        self, curve: Plan, kind: Kind, node: tree.Name | tree.Call, given: tuple[Node, ...], setting: Setting
+    ) -> Term:
+        # The variable keeps its unit as the place at which another curve is read.
+        plain = {word: unit for word, unit in setting.empirical.items() if given or word != setting.variable}
+        part = lower_curves.reading(curve, kind, node.word, given, node.at, replace(setting, empirical=plain), lower)
+        return self.bind(part, number(kind.unit), node)
+
     def name(self, node: tree.Name, setting: Setting, ask: Any) -> Term:
         meaning = setting.names[node.word]
         reference = plan.Reference(meaning.name, _whose(node, meaning, setting), ask)
@@ -129,10 +122,9 @@ class _Lowering:
             raise FormulaError(
                 f"`{node.word}` is a list", node.at, f"Use count({node.word}), or sum one of its fields."
             )
-        term = self.bind(reference, meaning.kind, node)
-        if node.word in setting.empirical:
-            return replace(terms.in_unit(term, setting.empirical[node.word]), kind=NUMBER)
-        return term
+        if meaning.kind.along:
+            return self.read(reference, meaning.kind, node, (), setting)
+        return self.as_empirical(self.bind(reference, meaning.kind, node), node.word, setting)
 
     def call(self, node: tree.Call, setting: Setting) -> Term:
         word, first = node.word, node.arguments[0]
@@ -143,6 +135,12 @@ class _Lowering:
             raise FormulaError("`where` cannot be used here", node.where.at, hint)
         if word in setting.tables:
             return self.lookup(node, setting)
+        if (meaning := setting.names.get(word)) and meaning.kind.along:
+            curve = plan.Reference(meaning.name, _whose(tree.Name(word, at=node.at), meaning, setting))
+            return self.read(curve, meaning.kind, node, node.arguments, setting)
+        if word in ROUTINES:
+            part, kind = lower_curves.routine(node, setting, lower)
+            return self.read(part, kind, node, (), setting) if kind.along else self.bind(part, kind, node)
         if word in FUNCTIONS:
             function = FUNCTIONS[word]
             if not function.least <= len(node.arguments) <= function.most:
@@ -231,7 +229,9 @@ def _list_of(node: tree.Call, setting: Setting) -> str:
     inner = list(tree.walk(node))
     if setting.for_each and any(isinstance(part, tree.Call) and part.word == "other" for part in inner):
         return setting.for_each
-    meanings = [setting.names[p.word] for p in inner if isinstance(p, tree.Name) and p.word in setting.names]
+    meanings = [
+        setting.names[p.word] for p in inner if isinstance(p, tree.Name | tree.Call) and p.word in setting.names
+    ]
     lists = {m.name if m.kind.shape == "list" else m.list_name for m in meanings} - {""}
     if len(lists - {setting.for_each}) == 1:
         return (lists - {setting.for_each}).pop()

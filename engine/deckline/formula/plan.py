@@ -64,13 +64,33 @@ class Aggregate:
     site: Call = field(compare=False, repr=False)
 
 
-Plan = Constant | Reference | Kernel | Logic | Lookup | Aggregate
+@dataclass(frozen=True)
+class Routine:
+    """A call of one of `ROUTINES`. With no name, it reads its first argument, a curve, at the second."""
+
+    name: str
+    arguments: tuple["Plan", ...]
+
+
+@dataclass(frozen=True)
+class Variable:
+    """What the curve that is being built runs along."""
+
+
+@dataclass(frozen=True)
+class CurveOf:
+    body: "Plan"
+
+
+Plan = Constant | Reference | Kernel | Logic | Lookup | Aggregate | Routine | Variable | CurveOf
 
 
 def parts(plan: Plan) -> tuple[Plan, ...]:
     match plan:
-        case Kernel(_, inner) | Logic(_, inner) | Lookup(_, _, inner):
+        case Kernel(_, inner) | Logic(_, inner) | Lookup(_, _, inner) | Routine(_, inner):
             return inner
+        case CurveOf(body):
+            return (body,)
         case Aggregate(_, over, term, where):
             return (Reference(over, "ship"), term, *([where] if where else []))
     return ()
@@ -78,3 +98,9 @@ def parts(plan: Plan) -> tuple[Plan, ...]:
 
 def walk(plan: Plan) -> list[Plan]:
     return [plan, *(inner for part in parts(plan) for inner in walk(part))]
+
+
+def walk_varying(plan: Plan) -> list[Plan]:
+    """The parts that depend on the variable. A curve within the plan has a variable of its own."""
+    inner = [] if isinstance(plan, CurveOf) else [one for part in parts(plan) for one in walk_varying(part)]
+    return [plan, *inner] if inner or isinstance(plan, Variable) else []

@@ -6,8 +6,8 @@ from rich.text import Text
 from deckline.evaluate.assessment import Assessment, Remark
 from deckline.evaluate.steps import Step
 from deckline.files.values import format_number
-from deckline.present.console import bullets, grid, section, status, text
-from deckline.present.wording import SUMMARY_DIGITS, margin_text, missing_text, step_value
+from deckline.present.console import STYLES, bullets, grid, section, status, text
+from deckline.present.wording import SUMMARY_DIGITS, margin_is_known, margin_text, missing_text, step_value
 
 
 def heading(assessment: Assessment) -> list[RenderableType]:
@@ -16,6 +16,8 @@ def heading(assessment: Assessment) -> list[RenderableType]:
     parts: list[RenderableType] = [text((assessment.ship.name, "bold"))] if assessment.ship.name else []
     chosen = f", chosen by {chooser.id} from the keel date" if chooser else ""
     parts.append(text(book.title, (f" ({book.id} {book.version}, {book.status.replace('-', ' ')}{chosen})", "dim")))
+    if name := assessment.ship.condition:
+        parts.append(text("Governing condition: " if assessment.conditions else "Condition: ", (name, "bold")))
     steps = [assessment.step(override.name) for override in assessment.overrides.values()]
     if lines := [text((f"{step.name} = {step_value(step)}", "bold magenta"), f": {step.reason}") for step in steps]:
         parts += section("Overridden", bullets(lines))
@@ -24,6 +26,8 @@ def heading(assessment: Assessment) -> list[RenderableType]:
 
 def summary_view(assessment: Assessment) -> Group:
     book, parts = assessment.book, heading(assessment)
+    if assessment.conditions:
+        parts += section("Conditions", _conditions(assessment.conditions))
     for title, names in (("Working", book.working), ("Results", book.results)):
         steps = [step for step in map(assessment.step, names) if step.status != "not-applicable"]
         if steps:
@@ -51,6 +55,21 @@ def summary_view(assessment: Assessment) -> Group:
     return Group(*parts, text(), text(("Verdict: ", "bold"), status(assessment.verdict)))
 
 
+def _conditions(conditions: list[Assessment]) -> RenderableType:
+    table = grid("right", "left", "left")
+    for one in conditions:
+        failed = [name for name, step in one.checks.items() if step.outcome == "fail"]
+        notes = {
+            "fails": failed,
+            "lacks": one.missing,
+            "warned of": [w.name for w in one.warnings],
+            "overrides": [o.name for o in one.overrides.values()],
+        }
+        why = "; ".join(f"{verb} {', '.join(names)}" for verb, names in notes.items() if names)
+        table.add_row(text(status(one.verdict)), text(one.ship.condition), text((why, "dim")))
+    return table
+
+
 def check_steps(assessment: Assessment) -> list[Step]:
     """Each check, or its items if it is made for each item of a list."""
     steps = []
@@ -71,10 +90,13 @@ def _values(steps: list[Step], style: str) -> RenderableType:
         if isinstance(step.value, float):
             value = text((format_number(step.value, SUMMARY_DIGITS), style))
         else:
-            value = text(status(step.status) if step.value is None else (step_value(step), style))
+            value = text((step_value(step, SUMMARY_DIGITS), STYLES.get(step.status, style)))
         mark = " (overridden)" if step.source == "override" else ""
         table.add_row(
-            text(step.title, (mark, "magenta")), value, step.unit * (step.value is not None), text((step.clause, "dim"))
+            text(step.title, (mark, "magenta")),
+            value,
+            step.unit * isinstance(step.value, float),
+            text((step.clause, "dim")),
         )
     return table
 
@@ -83,7 +105,7 @@ def _checks(steps: list[Step]) -> RenderableType:
     table = grid("right", "left")
     for step in steps:
         which = f", {step.item} {step.name[step.name.index('[') :]}" if step.item else ""
-        details = [margin_text(margin) for margin in step.margins if (margin.left, margin.right) != (None, None)]
+        details = [margin_text(margin) for margin in step.margins if margin_is_known(margin)]
         if not step.margins and step.working and step.outcome == "fail":
             details = [f"needs {step.working.formula}", f"has {step.working.substituted}"]
         title = text(

@@ -1,11 +1,13 @@
 """Values and steps in words, the same in the terminal and on the page."""
 
+import math
 import re
 
 from deckline.evaluate.steps import Margin, Step, TableUse
 from deckline.files.problems import listing
-from deckline.files.values import format_quantity
+from deckline.files.values import format_bounds, format_number, format_quantity, split_heading
 from deckline.formula.kinds import Value
+from deckline.naval.curves import Curve
 from deckline.rules.rulebook import Rulebook
 
 SUMMARY_DIGITS = 6
@@ -15,19 +17,33 @@ _SIGNS = {"<=": "at most", "<": "under", ">=": "at least", ">": "over", "=": "ex
 def value_text(value: Value | None, unit: str = "", digits: int = 8) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if isinstance(value, Curve):
+        return "a curve" + f" in {unit}" * bool(unit)
     return format_quantity(value, unit, digits) if isinstance(value, float) else "" if value is None else str(value)
 
 
 def step_value(step: Step, digits: int = 8) -> str:
     """The value with its unit, or why there is none."""
+    if bounds := format_bounds(step.at_least, step.at_most, step.unit, min(digits, 7)):
+        return bounds
+    if isinstance(curve := step.value, Curve) and math.isfinite(curve.end - curve.start):
+        span = f"{format_number(curve.start, 6)} to {format_quantity(curve.end, split_heading(step.along)[1] or '', 6)}"
+        return f"{value_text(curve, step.unit)}, from {span}"
     if step.role in ("check", "limit") or step.value is None:
         return (step.outcome if step.role in ("check", "limit") else step.status).replace("-", " ")
     return step.typed if step.typed.endswith((" listed", "none")) else value_text(step.value, step.unit, digits)
 
 
+def margin_is_known(margin: Margin) -> bool:
+    return (margin.left, margin.right) != (None, None) or bool(margin.left_bound or margin.right_bound)
+
+
 def margin_text(margin: Margin, digits: int = SUMMARY_DIGITS) -> str:
     """Such as "12.5 m; needs at most 12.595 m; margin 0.095 m"."""
-    left, right = (value_text(side, margin.unit, digits) or "unknown" for side in (margin.left, margin.right))
+    left = value_text(margin.left, margin.unit, digits) or margin.left_bound or "unknown"
+    right = value_text(margin.right, margin.unit, digits) or (
+        f"a value that is {margin.right_bound}" if margin.right_bound else "unknown"
+    )
     if left == right and margin.margin:
         return margin_text(margin, 12) if digits < 12 else left
     needs = f"{left}; needs {_SIGNS[margin.operator]} {right}"

@@ -71,7 +71,9 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
                     reader.problems.append(Problem(f"`{name}` is defined twice", name.location, hint))
                 else:
                     _enter(reader, assembly, chapter, str(section), name, entry, scope)
-    assembly.inherited |= {key: head.field(key) for key in ("working", "results", "keel_laid") if key in head}
+    assembly.inherited |= {
+        key: head.field(key) for key in ("working", "results", "keel_laid", "per_condition") if key in head
+    }
     return assembly
 
 

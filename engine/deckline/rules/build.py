@@ -9,7 +9,7 @@ from deckline.files.bundled import TABLES
 from deckline.files.problems import BadValueError, DecklineError, Problem, Source, error, raise_if_any, suggest
 from deckline.files.values import parse_date
 from deckline.files.yaml_tree import Map, Seq, Text
-from deckline.formula.lower import Meaning
+from deckline.formula.setting import Meaning
 from deckline.rules.assemble import Assembly, assemble, refuse_proposal
 from deckline.rules.define import Definer
 from deckline.rules.digest import digest
@@ -76,6 +76,7 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
         editions=editions,
         examples=tuple(head.field("examples", ())),
         depth=max(depths.values(), default=0),
+        per_condition=assembly.inherited.get("per_condition") in ("yes", "true"),
     )
     book = replace(book, results=book.results if "results" in assembly.inherited else book.outputs)
     if not book.results and not book.checks:

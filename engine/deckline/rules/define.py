@@ -7,12 +7,15 @@ from typing import Any
 
 from deckline.files.problems import BadValueError, Location, Problem, listing, suggest
 from deckline.files.units import PLAIN, Unit, parse_unit
+from deckline.files.values import split_heading
 from deckline.files.yaml_tree import Map, Seq, Text
 from deckline.formula import terms, tree
 from deckline.formula.kinds import FLAG, NUMBER, Kind, number
-from deckline.formula.lower import Meaning, Setting, TableColumn, links, lower
+from deckline.formula.lower import links, lower
+from deckline.formula.lower_curves import as_curve
 from deckline.formula.plan import Constant
 from deckline.formula.printing import to_text
+from deckline.formula.setting import Meaning, Setting, TableColumn
 from deckline.formula.terms import Term
 from deckline.formula.tree import FormulaError
 from deckline.rules.drafts import Draft
@@ -76,6 +79,10 @@ class Definer:
             self.kind = FLAG
         elif self.draft.section == "rules" and "unit" in self.fields:
             self.kind = number(self.unit(self.fields["unit"]))
+        if along := self.fields.get("along") if self.draft.section == "rules" else None:
+            if (unit := split_heading(along)[1]) is None:
+                raise self.fail("`along` needs a name and a unit", along.location, "Write such as `along: heel [deg]`.")
+            self.kind = Kind("curve", (self.kind or NUMBER).unit, along=self.unit(Text(unit, along.location)))
         self.publish()
         self.empirical = {str(name): self.unit(unit) for name, unit in self.fields.get("empirical", {}).items()}
 
@@ -115,6 +122,7 @@ class Definer:
             word=draft.word if draft.section == "inputs" else None,
             comparisons=self.comparisons(cases[0].formula) if "require" in fields else (),
             refuses="refuse" in fields,
+            variable=draft.variable,
             message=draft.text("refuse") or draft.text("warn"),
         )
 
@@ -203,7 +211,11 @@ class Definer:
     def formula(self, text: Text, fit: Callable[[Term], Term], empirical: bool = True) -> Formula | None:
         parsed = self.resolver.parsed[self.draft.name, id(text)]
         try:
-            plan, _ = lower(parsed.tree, self.setting(text, empirical), fit)
+            setting = self.setting(text, empirical)
+            if fit is not _condition and self.kind and self.kind.along:
+                setting = replace(setting, variable=self.draft.variable, along=self.kind.along)
+            plan, _ = lower(parsed.tree, setting, fit)
+            plan = as_curve(plan, parsed.tree) if setting.along else plan
         except FormulaError as fault:
             self.resolver.problems.append(formula_problem(fault, text, self.draft))
             self.failed = True
@@ -219,7 +231,7 @@ class Definer:
             self.kind = NUMBER if is_number else term.kind
             if is_number and self.draft.section == "parameters":
                 self.kind = number(term.unit if term.unit.name else term.unit.base())
-        kind = NUMBER if self.kind.shape == "list" else self.kind
+        kind = number(self.kind.unit) if self.kind.shape in ("list", "curve") else self.kind
         if term.kind.shape != kind.shape:
             hint = "Compare it with something, as in `x >= 0 m`." if kind == FLAG else "Check the formula."
             hint = "All its formulas must give the same kind of value." if self.inferred else hint
@@ -257,7 +269,7 @@ class Definer:
 
     def check_empirical(self) -> None:
         parsed = [self.resolver.parsed[self.draft.name, id(text)] for text, _ in self.draft.formulas()]
-        written = {word for one in parsed for word in one.names}
+        written = {word for one in parsed for word in one.names} | {self.draft.variable}
         for word in self.fields.get("empirical", Map()):
             if word not in written:
                 hint = suggest(word, written, "Write each name as the formula writes it.")

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from deckline.files.problems import Location, listing
+from deckline.files.values import split_heading
 from deckline.files.yaml_tree import Seq, Text
 from deckline.formula.tree import FormulaError
 from deckline.rules.vocabulary import Word
@@ -59,6 +60,11 @@ class Draft:
     @property
     def cited(self) -> str:
         return f"{self.name} ({self.text('clause')})" if self.text("clause") else self.name
+
+    @property
+    def variable(self) -> str:
+        """What a curve's formulas call the quantity that it runs along. It is empty for anything but a curve."""
+        return self.word.curve.columns[0] if self.word and self.word.curve else split_heading(self.text("along"))[0]
 
     def formulas(self) -> list[tuple[Text, Scope]]:
         found = list(self.outer_gates)

@@ -66,7 +66,7 @@ class Resolver:
                 parsed = Parsed(tree.Number("0"))
             else:
                 parsed = Parsed(parse(str(text)))
-                faults = self.find_words(parsed, scope)
+                faults = self.find_words(parsed, scope, draft.variable)
         except FormulaError as fault:
             faults = [fault]
         self.problems += [formula_problem(fault, text, draft) for fault in faults if fault.message]
@@ -77,16 +77,19 @@ class Resolver:
         self.needs[draft.name] += parsed.needs
         self.mentions[draft.name] += parsed.names.values()
 
-    def find_words(self, parsed: Parsed, scope: Scope) -> list[FormulaError]:
+    def find_words(self, parsed: Parsed, scope: Scope, variable: str) -> list[FormulaError]:
         faults, asked = [], set()
         for node in tree.walk(parsed.tree):
             try:
                 if isinstance(node, tree.Call):
-                    if found := self.table(node, scope):
+                    if curve := self.curve(node, scope):
+                        parsed.names[node.word] = curve
+                        parsed.needs.append(curve)
+                    elif found := self.table(node, scope):
                         parsed.tables[node.word] = found
                     elif node.word in ("given", "stated"):
                         asked.add(id(node.arguments[0]))
-                elif isinstance(node, tree.Name) and (name := self.value(node, scope)):
+                elif isinstance(node, tree.Name) and node.word != variable and (name := self.value(node, scope)):
                     parsed.names[node.word] = name
                     parsed.needs += [name] * (id(node) not in asked)
             except FormulaError as fault:
@@ -117,6 +120,10 @@ class Resolver:
         if any(draft.word and node.word in (draft.word.kind.choices or ()) for draft in self.drafts.values()):
             hint = f'A choice needs quotes: "{node.word}".'
         raise FormulaError(f"unknown name `{node.word}`", node.at, hint)
+
+    def curve(self, node: tree.Call, scope: Scope) -> str | None:
+        name = self.full_name(scope.name_for(node.word, node.at), scope)
+        return name if name in self.drafts and self.drafts[name].variable else None
 
     def table(self, node: tree.Call, scope: Scope) -> tuple[str, str] | None:
         whole = scope.prefix + node.word

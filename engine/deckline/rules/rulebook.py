@@ -74,6 +74,7 @@ class Definition:
     comparisons: tuple[Comparison, ...] = ()
     refuses: bool = False
     message: str = ""
+    variable: str = ""
 
     def formulas(self) -> Iterator[Formula]:
         yield from self.gates
@@ -111,6 +112,7 @@ class Rulebook:
     editions: dict[str, "Rulebook"] = field(repr=False)
     examples: tuple[Any, ...] = field(repr=False)
     depth: int
+    per_condition: bool
     sha256: str = ""
 
     def of_role(self, *roles: Role) -> list[Definition]:

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from deckline.files import values
 from deckline.files.problems import BadValueError, Problem, listing, suggest
@@ -12,12 +13,23 @@ from deckline.files.values import format_number, format_quantity, plain_word
 from deckline.files.yaml_tree import Map, Text
 from deckline.formula.kinds import Kind, Value, number
 
-RESERVED_KEYS = ("format", "units", "overrides")
+RESERVED_KEYS = ("format", "units", "overrides", "conditions")
+
+
+class CurveForm(NamedTuple):
+    """How a curve is stated and drawn. `columns` names its variable, its value and, for a family, its key."""
+
+    columns: tuple[str, ...]
+    odd: bool
+    smooth: bool
 
 
 @dataclass(frozen=True)
 class Word:
-    """One key. A list has `fields`; `item` is what formulas call one of its items."""
+    """One key. A list has `fields`; `item` is what formulas call one of its items.
+
+    `remembers` maps the keys on which this value depends to the keys that keep what they were when it was stated.
+    """
 
     key: str
     title: str
@@ -31,6 +43,8 @@ class Word:
     named_by: str = ""
     none_if_zero: str = ""
     fields: "Vocabulary | None" = None
+    curve: CurveForm | None = None
+    remembers: tuple[tuple[str, str], ...] = ()
 
     def read(self, text: str, implied: Unit | None = None, decimal: str | None = None) -> Value:
         value = read_value(text, self.kind, implied, decimal)
@@ -69,6 +83,8 @@ class Word:
 
 def read_value(text: str, kind: Kind, implied: Unit | None = None, decimal: str | None = None) -> Value:
     match kind.shape:
+        case "curve":
+            raise BadValueError("a curve cannot be given as one value", "State it in the ship file.")
         case "number":
             return values.parse_quantity(text, kind.unit, implied, decimal)
         case "flag":
@@ -143,7 +159,7 @@ class Vocabulary:
 def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
     """An entry that has passed the schema."""
     place, kind, limits = key.location, Kind(entry.field("type", "number")), None
-    fields = None
+    fields = curve = None
     try:
         if key in RESERVED_KEYS:
             raise BadValueError(f"`{key}` has its own meaning in a ship file", "Choose another name.")
@@ -157,6 +173,12 @@ def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
             if "named_by" in entry and entry.field("named_by") not in fields.words:
                 fields = None
                 raise BadValueError("`named_by` must name one of the fields", "Name the field that has choices.")
+        elif "columns" in entry:
+            place = entry.field("columns").location
+            names, units = zip(*map(values.split_heading, entry.field("columns")), strict=True)
+            along, unit, *family = (parse_unit(text or "") for text in units)
+            kind = Kind("curve", unit, along=along, family=family[0] if family else None)
+            curve = CurveForm(names, entry.field("symmetry") == "odd", entry.field("between") != "linear")
         elif "choices" in entry:
             kind = Kind("text", choices=tuple(map(str, entry.field("choices"))))
         elif "unit" in entry:
@@ -177,7 +199,7 @@ def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
     return Word(
         key=str(key),
         title=text("title"),
-        kind=Kind(str(kind.shape), kind.unit, kind.choices),  # type: ignore[arg-type]
+        kind=replace(kind, shape=str(kind.shape)),  # type: ignore[arg-type]
         meaning=text("meaning"),
         range=limits,
         whole=text("whole") in ("true", "yes"),
@@ -187,4 +209,6 @@ def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
         named_by=text("named_by"),
         none_if_zero=text("none_if_zero"),
         fields=fields,
+        curve=curve,
+        remembers=tuple((str(key), str(kept)) for key, kept in entry.field("remembers", {}).items()),
     )

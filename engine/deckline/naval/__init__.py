@@ -1,0 +1,1 @@
+"""Physics that formulas can call. It is plain numpy and scipy, and knows no rules."""

@@ -1,0 +1,142 @@
+"""Areas, maxima and crossings of a curve over a range. Where the curve or the range is cut short, they give bounds."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from deckline.naval.answers import Bound, NoAnswerError, limits
+from deckline.naval.curves import Curve
+
+Limit = float | Bound
+
+_PANELS = 360
+_GAUSS = np.polynomial.legendre.leggauss(4)
+# Each round of narrowing down cuts a bracket to a 64th, so seven take it to the limit of the arithmetic.
+_ZOOM = np.linspace(0, 1, 65)
+_ROUNDS = 7
+# "Beyond x" must compare as greater than x, in spite of the tolerance of comparisons.
+_JUST = 1e-8
+
+
+class _Range(NamedTuple):
+    """The part of a range that is certainly asked about and known, and what is lacking for the rest on each side."""
+
+    first: float
+    last: float
+    before: frozenset[str]
+    after: frozenset[str]
+
+    def grid(self, curve: Curve) -> Any:
+        inside = [x for x in curve.breaks if self.first < x < self.last]
+        return np.union1d(np.linspace(self.first, self.last, _PANELS + 1), inside)
+
+
+def _known_range(curve: Curve, start: Limit, end: Limit) -> _Range:
+    start, end = limits(start), limits(end)
+    before = start.lacks | ({curve.lacks[0]} if curve.starts_after(start.low) else set())
+    after = end.lacks | ({curve.lacks[1]} if curve.ends_before(end.low) else set())
+    return _Range(max(start.high, curve.start), min(end.low, curve.end), before, after)
+
+
+def value(curve: Curve, x: float, key: float | None = None) -> float:
+    return (curve if key is None else curve.member(key))(x)  # type: ignore[no-any-return]
+
+
+def slope(curve: Curve, x: float) -> float:
+    curve(x)
+    step = 1e-4 * min(curve.end - curve.start, max(abs(x), 1.0))
+    first = min(max(x - step, curve.start), curve.end - 2 * step)
+    # A parabola through three points, so that it is as good at an end as between the ends.
+    a, b, c = curve(first + step * np.arange(3))
+    return float((b - a) / step + (a - 2 * b + c) / step**2 * (x - first - step / 2))
+
+
+def curve_end(curve: Curve) -> float:
+    if math.isinf(curve.end):
+        raise NoAnswerError("a curve that is only a formula has no end")
+    return curve.end
+
+
+def area(curve: Curve, start: Limit, end: Limit) -> Limit:
+    """Area below the axis counts as negative. A range that ends before it starts holds none.
+
+    Past its data a curve is taken to stay on the side of the axis where it left off, and nothing more.
+    """
+    if limits(start).low >= limits(end).high:
+        return 0.0
+    known = _known_range(curve, start, end)
+    lacks = known.before | known.after
+    if known.first >= known.last:
+        return Bound(lacks=lacks) if lacks else 0.0
+    edges = known.grid(curve)
+    half = np.diff(edges)[:, None] / 2
+    total = float((curve((edges[:-1, None] + half * (1 + _GAUSS[0])).ravel()).reshape(-1, 4) * half * _GAUSS[1]).sum())
+    if not lacks:
+        return total
+    doubtful = [(max(limits(start).low, curve.start), known.first)] * bool(known.before)
+    doubtful += [(known.last, min(limits(end).high, curve.end))] * bool(known.after)
+    if not np.isfinite(doubtful).all():
+        return Bound(lacks=lacks)
+    rest = curve(np.concatenate([np.linspace(low, high, _PANELS) for low, high in doubtful]))
+    return Bound(total if rest.min() > 0 else -math.inf, total if rest.max() < 0 else math.inf, lacks)
+
+
+def _peak(curve: Curve, start: Limit, end: Limit) -> tuple[float, float, _Range]:
+    """A curve that has passed its highest point and is falling when its data end is taken to have shown its maximum."""
+    if limits(start).low > limits(end).high:
+        raise NoAnswerError("the range of a maximum ends before it starts")
+    known = _known_range(curve, start, end)
+    if known.first > known.last:
+        return math.nan, math.nan, known
+    grid = known.grid(curve)
+    values = curve(grid)
+    if len(values) > 1 and values[-1] < values[-2]:
+        known = known._replace(after=frozenset())
+    for _ in range(_ROUNDS):
+        best = int(values.argmax())
+        at, top = float(grid[best]), float(values[best])
+        low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
+        values = curve(grid := low + (high - low) * _ZOOM)
+    # The top is so flat that its place is known to half the digits; the rest would be noise at a threshold.
+    return at if at in (known.first, known.last) else float(f"{at:.7g}"), top, known
+
+
+def maximum(curve: Curve, start: Limit, end: Limit) -> Limit:
+    _, top, known = _peak(curve, start, end)
+    lacks = known.before | known.after
+    return Bound(-math.inf if math.isnan(top) else top, math.inf, lacks) if lacks else top
+
+
+def maximum_at(curve: Curve, start: Limit, end: Limit) -> Limit:
+    at, _, known = _peak(curve, start, end)
+    lacks = known.before | known.after
+    return Bound(limits(start).low if known.before or math.isnan(at) else at, limits(end).high, lacks) if lacks else at
+
+
+def crossing_up(curve: Curve, start: Limit, end: Limit) -> Limit:
+    return _first(curve, start, end, 1)
+
+
+def crossing_down(curve: Curve, start: Limit, end: Limit) -> Limit:
+    return _first(curve, start, end, -1)
+
+
+def _first(curve: Curve, start: Limit, end: Limit, side: int) -> Limit:
+    """Where the curve is first on the given side of zero, or how far it is known not to be."""
+    known = _known_range(curve, start, end)
+    if known.before or known.first > known.last:
+        return Bound(limits(start).low, math.inf, known.before | known.after)
+    grid = known.grid(curve)
+    there = side * curve(grid) > 0
+    if not there.any():
+        return Bound(known.last + _JUST * max(abs(known.last), 1), math.inf, known.after)
+    for _ in range(_ROUNDS):
+        if not (found := int(there.argmax())):
+            break
+        low, high = grid[found - 1], grid[found]
+        grid = np.append(low + (high - low) * _ZOOM[:-1], high)
+        there = side * curve(grid) > 0
+    at = float(grid[there.argmax()])
+    is_start = at - known.first < 1e-12 * (known.last - known.first)
+    return known.first if is_start else at
