@@ -59,8 +59,8 @@ def _checked(name: str, text: str, kinds: Mapping[str, Kind]) -> tuple[Plan, tup
     from deckline.formula import terms
     from deckline.formula.functions import FUNCTIONS
     from deckline.formula.lower import CONSTANTS, lower
-    from deckline.formula.setting import Meaning, Setting
     from deckline.formula.parse import parse
+    from deckline.formula.setting import Meaning, Setting
 
     root, wanted, needs = parse(text), kinds[name], {}
     for node in tree.walk(root):

@@ -1,22 +1,43 @@
-"""The `deckline` command. Each command imports what it needs when it runs, so that all of them start quickly."""
+"""The `deckline` command. A command, and what it needs, is imported only when it runs, so that all start quickly."""
 
 import gc
 import os
 import sys
+from importlib import import_module
 from typing import Any
 
 import click
 
-from deckline.cli import batch, compare, rule_sets, ships
 from deckline.cli.options import BAD_INPUT
 from deckline.files.problems import DecklineError
 
+# In the order of the help, each with its module and function.
+_COMMANDS = {
+    "run": "ships.run",
+    "explain": "ships.explain",
+    "batch": "batch.batch",
+    "compare": "compare.compare",
+    "list": "rule_sets.list_rule_sets",
+    "show": "rule_sets.show",
+    "test": "rule_sets.test",
+    "template": "ships.template",
+    "example": "ships.example",
+}
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
 class _Commands(click.Group):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        # Click looks among these names for what a mistyped command was meant to be.
+        self.commands = {name: click.Command(name) for name in _COMMANDS}
+
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        module, _, function = _COMMANDS.get(cmd_name, "").partition(".")
+        return getattr(import_module(f"deckline.cli.{module}"), function) if module else None
 
     def invoke(self, ctx: click.Context) -> Any:
         """No failure may end with status 1, which says that a ship failed a check."""
@@ -55,20 +76,6 @@ def deckline() -> None:
 
     Exit status: 0 every check passes, 1 a check fails, 2 bad input, 3 something is undetermined.
     """
-
-
-for _command in (
-    ships.run,
-    ships.explain,
-    batch.batch,
-    compare.compare,
-    rule_sets.list_rule_sets,
-    rule_sets.show,
-    rule_sets.test,
-    ships.template,
-    ships.example,
-):
-    deckline.add_command(_command)
 
 
 def main() -> None:
