@@ -22,6 +22,7 @@ include:
   - 1966/39-bow-height.yaml
   - 1966/40-freeboards.yaml
   - 1966/41-timber.yaml
+  - 1966/figures.yaml
 
 working:
   - length

@@ -22,6 +22,7 @@ include:
   - 2005/39-bow-height.yaml
   - 2005/40-freeboards.yaml
   - 2005/41-timber.yaml
+  - 2005/figures.yaml
 
 working:
   - length

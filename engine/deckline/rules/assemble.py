@@ -215,7 +215,7 @@ def _bring_in(reader: Reader, assembly: Assembly, use: Draft, chain: tuple[Path,
         other.drafts[supplied.name] = Draft(
             supplied.name, "rules", name.location, scope.origin, fields, {"formula": scope}, supplied.word
         )
-    drafts = {name: draft for name, draft in other.drafts.items() if draft.section != "checks"}
+    drafts = {name: draft for name, draft in other.drafts.items() if draft.section not in ("checks", "figures")}
     for draft in drafts.values():
         if "applies_when" in use.fields and draft.section in ("rules", "limits", "assumptions"):
             draft.outer_gates.insert(0, (use.fields["applies_when"], use.scopes["applies_when"]))

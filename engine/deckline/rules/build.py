@@ -14,6 +14,7 @@ from deckline.rules.assemble import Assembly, assemble, refuse_proposal
 from deckline.rules.define import Definer
 from deckline.rules.digest import digest
 from deckline.rules.drafts import Draft, Scope
+from deckline.rules.figures import read_figures
 from deckline.rules.reader import SECTIONS, Reader
 from deckline.rules.resolve import Resolver
 from deckline.rules.rulebook import Rulebook
@@ -52,6 +53,7 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
     meanings: dict[str, Meaning] = {}
     drafts = [resolver.drafts[name] for name in order]
     defined = {d.name: Definer(d, resolver, meanings).definition() for d in drafts if d.name in keep or d.fields}
+    figures = read_figures(resolver, meanings, defined, keep)
     depths: dict[str, int] = {}
     for name in order:
         depths[name] = 1 + max((depths.get(other, 0) for other in resolver.needs[name]), default=0)
@@ -74,6 +76,7 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
         working=shown["working"],
         results=shown["results"],
         editions=editions,
+        figures=figures,
         examples=tuple(head.field("examples", ())),
         depth=max(depths.values(), default=0),
         per_condition=assembly.inherited.get("per_condition") in ("yes", "true"),

@@ -4,7 +4,7 @@ import hashlib
 import json
 from typing import Any
 
-from deckline.rules.rulebook import Case, Definition, Formula, Rulebook
+from deckline.rules.rulebook import Case, Definition, FigurePlan, Formula, Rulebook
 from deckline.rules.tables import Table
 
 
@@ -58,6 +58,18 @@ def _table(table: Table) -> Any:
     )
 
 
+def _figure(plan: FigurePlan) -> Any:
+    return _stated(
+        kind=plan.kind,
+        title=plan.title,
+        note=plan.note,
+        axes=plan.axes,
+        words=[part.words for parts in ((plan.whole,), *plan.parts.values()) for part in parts],
+        definitions={name: _definition(one) for name, one in plan.definitions.items()},
+        tables={name: _table(table) for name, table in plan.tables.items()},
+    )
+
+
 def digest(book: Rulebook) -> str:
     """The id and version are not part of it, so a change made without a new version shows."""
     return canonical_sha256(
@@ -69,6 +81,7 @@ def digest(book: Rulebook) -> str:
             keel_laid=any(book.keel_laid) and book.keel_laid,
             definitions={name: _definition(one) for name, one in book.definitions.items()},
             tables={name: _table(table) for name, table in book.tables.items()},
+            figures={name: _figure(plan) for name, plan in book.figures.items()},
             per_condition=book.per_condition,
             working=book.working,
             results=book.results,

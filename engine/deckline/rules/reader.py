@@ -14,7 +14,7 @@ from deckline.files.yaml_tree import Map, Text, read_yaml
 from deckline.rules.catalogue import Catalogue, is_path
 
 FORMAT = 1
-SECTIONS = ("inputs", "parameters", "tables", "uses", "rules", "checks", "limits", "assumptions")
+SECTIONS = ("inputs", "parameters", "tables", "uses", "rules", "checks", "limits", "assumptions", "figures")
 
 
 def fingerprint(path: Path) -> str:

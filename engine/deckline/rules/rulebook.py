@@ -92,6 +92,29 @@ class Definition:
 
 
 @dataclass(frozen=True)
+class FigurePart:
+    """One thing in a figure. `formulas` names the definitions made from the formulas under each of its keys."""
+
+    words: dict[str, str]
+    formulas: dict[str, tuple[str, ...]]
+
+
+@dataclass(frozen=True)
+class FigurePlan:
+    """`axes` holds a title and a unit for x and y. `definitions` are those that only the figure needs."""
+
+    name: str
+    kind: str
+    title: str
+    note: str
+    axes: dict[str, tuple[str, str]]
+    whole: FigurePart
+    parts: dict[str, tuple[FigurePart, ...]]
+    definitions: dict[str, Definition]
+    tables: dict[str, Table]
+
+
+@dataclass(frozen=True)
 class Rulebook:
     """`definitions` stand in the regulation's order. `lineage` holds the ids of its bases, then its own."""
 
@@ -114,6 +137,7 @@ class Rulebook:
     depth: int
     per_condition: bool
     sha256: str = ""
+    figures: dict[str, FigurePlan] = field(default_factory=dict, repr=False)
 
     def of_role(self, *roles: Role) -> list[Definition]:
         return [definition for definition in self.definitions.values() if definition.role in roles]

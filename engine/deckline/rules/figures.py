@@ -1,0 +1,173 @@
+"""Reads the `figures` section. Each formula in it is checked as a rule is, but kept apart from the rule set's own."""
+
+from typing import Any
+
+from deckline.files.problems import BadValueError, Location, Problem, listing, suggest
+from deckline.files.units import parse_unit
+from deckline.files.values import split_heading
+from deckline.files.yaml_tree import Seq, Text
+from deckline.formula import tree
+from deckline.formula.setting import Meaning
+from deckline.rules.define import Definer
+from deckline.rules.drafts import Draft, Scope
+from deckline.rules.resolve import Resolver
+from deckline.rules.rulebook import Definition, FigurePart, FigurePlan
+
+MARK_UNIT = "mm"
+_SIZES = ("centre", "line_width", "deck_line", "ring", "bar", "load_line", "offset")
+_ANY_KIND = ("kind", "title", "clause", "note", "applies_when", "values")
+# For each kind, the keys that it needs and the others that it may have.
+_KINDS = {
+    "waterfall": (("y", "bars"), ()),
+    "plot": (("x", "y", "lines"), ("variable", "from", "to", "points", "verticals", "areas")),
+    "mark": ((*_SIZES, "load_lines"), ()),
+}
+_LISTS = ("bars", "lines", "points", "verticals", "areas", "load_lines")
+_ONE_OF = {"bars": ("add", "total"), "lines": ("curve", "through")}
+_WORDS = ("label", "clause", "side", "towards", "dots")
+# What the formulas under each key give, in turn where there are several.
+_GIVES: dict[str, tuple[str, ...]] = {
+    "applies_when": ("flag",),
+    "values": ("name",),
+    "through": ("x", "y"),
+    **dict.fromkeys(("from", "to", "x"), ("x",)),
+    **dict.fromkeys(("add", "total", "y", "below_deck_line", *_SIZES), ("y",)),
+    **dict.fromkeys(("curve", "between"), ("curve",)),
+}
+
+
+def read_figures(
+    resolver: Resolver, meanings: dict[str, Meaning], defined: dict[str, Definition | None], kept: set[str]
+) -> dict[str, FigurePlan]:
+    """`defined` holds what has been built so far, and `kept` names what the rulebook itself will hold."""
+    drafts = [draft for draft in resolver.assembly.drafts.values() if draft.section == "figures"]
+    plans = (_FigureReader(draft, resolver, meanings, defined, kept).plan() for draft in drafts if not draft.broken)
+    return {plan.name: plan for plan in plans if plan}
+
+
+class _FigureReader:
+    def __init__(
+        self,
+        draft: Draft,
+        resolver: Resolver,
+        meanings: dict[str, Meaning],
+        defined: dict[str, Definition | None],
+        kept: set[str],
+    ) -> None:
+        self.draft, self.resolver, self.meanings, self.defined, self.kept = draft, resolver, meanings, defined, kept
+        self.units = {"x": "", "y": MARK_UNIT}
+        self.definitions: dict[str, Definition] = {}
+
+    def report(self, message: str, location: Location | None, hint: str) -> None:
+        self.resolver.problems.append(Problem(message, location, f"in {self.draft.cited}; {hint}"))
+
+    def plan(self) -> FigurePlan | None:
+        draft, before = self.draft, len(self.resolver.problems)
+        self.check_keys()
+        axes = {key: self.axis(key) for key in "xy" if key in draft.fields}
+        if len(self.resolver.problems) > before:
+            return None
+        own = {key: value for key, value in draft.fields.items() if key not in axes}
+        whole = self.part(draft.name, own, draft.scopes)
+        parts = {key: self.parts(key) for key in _LISTS}
+        self.add_needs()
+        used = {table for one in self.definitions.values() for f in one.formulas() for table, _ in f.tables.values()}
+        return FigurePlan(
+            name=draft.name,
+            kind=draft.text("kind"),
+            title=draft.text("title") or draft.name.replace("_", " ").capitalize(),
+            note=draft.text("note"),
+            axes=axes,
+            whole=whole,
+            parts=parts,
+            definitions=self.definitions,
+            tables={name: self.resolver.tables[name] for name in sorted(used)},
+        )
+
+    def check_keys(self) -> None:
+        draft, kind = self.draft, self.draft.text("kind")
+        if not kind:
+            others = [d.name for d in self.resolver.assembly.drafts.values() if d.section == "figures" and d != draft]
+            hint = suggest(draft.name, others, f"Use {listing(_KINDS, 'or')}.")
+            self.report(f"`{draft.name}` has no `kind`", draft.location, hint)
+            return
+        needed, optional = _KINDS[kind]
+        hint = f"A {kind} has {listing((*needed, *optional))}."
+        if lacking := [f"`{key}`" for key in needed if key not in draft.fields]:
+            self.report(f"`{draft.name}` lacks {listing(lacking)}", draft.location, hint)
+        for key, value in draft.fields.items():
+            if key not in (*_ANY_KIND, *needed, *optional):
+                self.report(f"a {kind} cannot have `{key}`", value.location, hint)
+        for key, choices in _ONE_OF.items():
+            for entry in draft.fields.get(key, ()):
+                if sum(choice in entry for choice in choices) != 1:
+                    self.report(f"this needs either `{choices[0]}` or `{choices[1]}`", entry.location, "Give one.")
+        if (bars := draft.fields.get("bars")) and not ("total" in bars[0] and "total" in bars[-1]):
+            self.report("a waterfall starts and ends with a `total`", bars.location, "Put the changes between two.")
+
+    def axis(self, key: str) -> tuple[str, str]:
+        text = self.draft.fields[key]
+        title, unit = split_heading(text)
+        try:
+            self.units[key] = parse_unit(unit).name if unit else ""
+        except BadValueError as fault:
+            self.report(fault.message, text.location, fault.hint)
+        return title, self.units[key]
+
+    def parts(self, key: str) -> tuple[FigurePart, ...]:
+        return tuple(
+            self.part(f"{self.draft.name}.{key}[{n}]", entry, dict.fromkeys(entry, self.draft.scopes[key]))
+            for n, entry in enumerate(self.draft.fields.get(key, ()), 1)
+        )
+
+    def part(self, path: str, entry: Any, scopes: dict[str, Scope]) -> FigurePart:
+        formulas: dict[str, tuple[str, ...]] = {}
+        for key in (str(key) for key in entry if key in _GIVES):
+            texts, gives = _flat(entry[key]), _GIVES[key]
+            formulas[key] = tuple(f"{path}.{key}" + f"[{n + 1}]" * (len(texts) > 1) for n in range(len(texts)))
+            for n, (name, text) in enumerate(zip(formulas[key], texts, strict=True)):
+                self.define(name, text, scopes[key], gives[n % len(gives)])
+        return FigurePart({key: " ".join(entry[key].split()) for key in _WORDS if key in entry}, formulas)
+
+    def define(self, name: str, text: Text, scope: Scope, gives: str) -> None:
+        section, key = ("checks", "require") if gives == "flag" else ("rules", "formula")
+        fields: dict[str, Any] = {key: text, "clause": self.draft.text("clause")}
+        if gives == "curve":
+            # With no `variable`, a word that no formula can hold stands in.
+            fields["along"] = Text(f"{self.draft.text('variable') or '?'} [{self.units['x']}]", text.location)
+        draft = Draft(name, section, text.location, scope.origin, fields, {key: scope})
+        self.resolver.needs[name], self.resolver.mentions[name] = [], []
+        self.resolver.read(draft, text, scope)
+        if draft.broken:
+            return
+        if gives == "name":
+            parsed = self.resolver.parsed[name, id(text)]
+            if not isinstance(parsed.tree, tree.Name) or not parsed.names:
+                self.report(f"`{text}` is not a name", text.location, "List inputs or rules under `values`.")
+                return
+            if (named := self.definition(parsed.names[parsed.tree.word])) is None:
+                return
+            if named.kind.shape == "number":
+                fields["unit"] = Text(named.kind.unit.name, text.location)
+        elif gives != "flag":
+            fields["unit"] = Text(self.units["x" if gives == "x" else "y"], text.location)
+        if found := Definer(draft, self.resolver, self.meanings).definition():
+            self.definitions[name] = found
+
+    def definition(self, name: str) -> Definition | None:
+        if name not in self.defined:
+            self.defined[name] = Definer(self.resolver.drafts[name], self.resolver, self.meanings).definition()
+        return self.defined[name]
+
+    def add_needs(self) -> None:
+        """An input that only a figure reads stays with the figure, so that no ship is ever asked for it."""
+        waiting = list(self.definitions.values())
+        for one in waiting:
+            for name in filter(None, (*one.needs, one.for_each)):
+                if name not in self.kept and name not in self.definitions and (found := self.definition(name)):
+                    self.definitions[name] = found
+                    waiting.append(found)
+
+
+def _flat(value: Any) -> list[Text]:
+    return [text for inner in value for text in _flat(inner)] if isinstance(value, Seq) else [value]
