@@ -15,8 +15,10 @@ from deckline.files.problems import DecklineError
 _COMMANDS = {
     "run": "ships.run",
     "explain": "ships.explain",
+    "report": "report.report",
     "batch": "batch.batch",
     "compare": "compare.compare",
+    "solve": "solve.solve",
     "list": "rule_sets.list_rule_sets",
     "show": "rule_sets.show",
     "test": "rule_sets.test",

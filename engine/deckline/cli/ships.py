@@ -74,6 +74,7 @@ def run(
 @options.ship_argument
 @click.argument("name", required=False)
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help="Show only N levels below the result.")
+@click.option("--sensitivity", is_flag=True, help="Show the change per unit of each input, and close thresholds.")
 @options.set_option
 @options.condition_option
 @options.pick_option
@@ -85,6 +86,7 @@ def explain(
     ship: Path,
     name: str | None,
     depth: int | None,
+    sensitivity: bool,
     settings: dict[str, str],
     condition: str | None,
     pick: str | None,
@@ -101,7 +103,15 @@ def explain(
       deckline explain icll-2005 ship.yaml sheer_correction --depth 2
     """
     assessment = _assess(rules, ship, settings, condition, pick, base, folders)
-    if as_json:
+    if sensitivity:
+        from deckline.analyse.sensitivity import sensitivity as slopes_of
+        from deckline.present.sensitivity import sensitivity_data, sensitivity_view
+
+        if as_json:
+            options.show_json(sensitivity_data(slopes_of(assessment, name)))
+        else:
+            options.show(sensitivity_view(slopes_of(assessment, name)))
+    elif as_json:
         from deckline.evaluate.record import record
 
         options.show_json(record(assessment, *filter(None, [name])))

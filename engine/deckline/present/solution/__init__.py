@@ -1,0 +1,1 @@
+"""What `solve` found, as text, data and a plot."""
