@@ -7,14 +7,15 @@ from deckline.files.units import parse_unit
 from deckline.files.values import split_heading
 from deckline.files.yaml_tree import Seq, Text
 from deckline.formula import tree
+from deckline.formula.plan import Constant
 from deckline.formula.setting import Meaning
 from deckline.rules.define import Definer
 from deckline.rules.drafts import Draft, Scope
 from deckline.rules.resolve import Resolver
-from deckline.rules.rulebook import Definition, FigurePart, FigurePlan
+from deckline.rules.rulebook import MARK_SIZES, Definition, FigurePart, FigurePlan
 
-MARK_UNIT = "mm"
-_SIZES = ("centre", "line_width", "deck_line", "ring", "bar", "load_line", "offset")
+_MARK_UNIT = "mm"
+_SIZES = ("centre", *MARK_SIZES)
 _ANY_KIND = ("kind", "title", "clause", "note", "applies_when", "values")
 # For each kind, the keys that it needs and the others that it may have.
 _KINDS = {
@@ -55,7 +56,7 @@ class _FigureReader:
         kept: set[str],
     ) -> None:
         self.draft, self.resolver, self.meanings, self.defined, self.kept = draft, resolver, meanings, defined, kept
-        self.units = {"x": "", "y": MARK_UNIT}
+        self.units = {"x": "", "y": _MARK_UNIT}
         self.definitions: dict[str, Definition] = {}
 
     def report(self, message: str, location: Location | None, hint: str) -> None:
@@ -70,6 +71,7 @@ class _FigureReader:
         own = {key: value for key, value in draft.fields.items() if key not in axes}
         whole = self.part(draft.name, own, draft.scopes)
         parts = {key: self.parts(key) for key in _LISTS}
+        self.check_sizes(whole)
         self.add_needs()
         used = {table for one in self.definitions.values() for f in one.formulas() for table, _ in f.tables.values()}
         return FigurePlan(
@@ -104,6 +106,13 @@ class _FigureReader:
                     self.report(f"this needs either `{choices[0]}` or `{choices[1]}`", entry.location, "Give one.")
         if (bars := draft.fields.get("bars")) and not ("total" in bars[0] and "total" in bars[-1]):
             self.report("a waterfall starts and ends with a `total`", bars.location, "Put the changes between two.")
+
+    def check_sizes(self, whole: FigurePart) -> None:
+        for key in (key for key in MARK_SIZES if key in whole.formulas):
+            if found := self.definitions.get(whole.formulas[key][0]):
+                plan = found.cases[0].formula.plan
+                if isinstance(plan, Constant) and isinstance(plan.value, float) and plan.value <= 0:
+                    self.report(f"`{key}` must be more than zero", found.location, "Give its size on the hull.")
 
     def axis(self, key: str) -> tuple[str, str]:
         text = self.draft.fields[key]

@@ -16,6 +16,7 @@ from deckline.rules.tables import Table
 from deckline.rules.vocabulary import Vocabulary, Word
 
 Role = Literal["input", "parameter", "rule", "check", "limit", "assumption"]
+MARK_SIZES = ("line_width", "deck_line", "ring", "bar", "load_line", "offset")
 
 
 @dataclass(frozen=True)

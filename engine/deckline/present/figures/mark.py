@@ -15,6 +15,7 @@ from matplotlib.patches import Annulus, Rectangle
 from deckline.files.values import format_number
 from deckline.present.figures.sheet import PAGE_WIDTH, Sheet, signed
 from deckline.present.plot_style import COLOURS, INK, LINE, MUTED, Drawing, label
+from deckline.rules.rulebook import MARK_SIZES
 
 _SIGNS = {"forward": 1, "aft": -1}
 _DIMENSION = COLOURS[1]
@@ -77,9 +78,8 @@ class Mark:
 
 
 def mark_of(sheet: Sheet) -> Mark | None:
-    keys = ("centre", "line_width", "deck_line", "ring", "bar", "load_line", "offset")
-    sizes = {key: sheet.of(sheet.plan.whole, key)[0].value for key in keys}
-    if None in sizes.values() or min(sizes[key] for key in keys[1:]) <= 0 or sizes["ring"] < 2 * sizes["line_width"]:
+    sizes = {key: sheet.of(sheet.plan.whole, key)[0].value for key in ("centre", *MARK_SIZES)}
+    if None in sizes.values() or min(sizes[key] for key in MARK_SIZES) <= 0 or sizes["ring"] < 2 * sizes["line_width"]:
         return None
     lines = []
     for part in sheet.plan.parts["load_lines"]:
@@ -166,7 +166,11 @@ def _letters(axes: Axes, found: Mark) -> None:
     for way in dict.fromkeys((line.side, line.towards) for line in found.lines):
         lines = sorted((one for one in found.lines[::-1] if (one.side, one.towards) == way), key=lambda one: one.height)
         middles = [line.height - found.line_width / 2 for line in lines]
-        for line, middle, y in zip(lines, middles, spread(middles, _LETTER * mm), strict=True):
+        places = spread(middles, _LETTER * mm)
+        if way[0] != way[1] and abs(places[0]) < _LETTER * mm:
+            # Letters that face the ring keep above its bar.
+            places = [place + max(0.7 * _LETTER * mm - places[0], 0) for place in places]
+        for line, middle, y in zip(lines, middles, places, strict=True):
             tip, moved = _tip(found, line), abs(y - middle) > 0.8 * mm
             x = tip + line.towards * (3 if moved else 1) * mm
             if moved:
@@ -203,13 +207,15 @@ def _dimensions(axes: Axes, found: Mark) -> None:
 
     # The freeboard is taken up the centre line, which no letter reaches.
     arrow((0, 0), (0, deck))
-    has_room = deck - width - found.ring / 2 > 8 * mm
-    y = (max(high, deck - 22 * mm) + deck - width) / 2 if deck - high > 8 * mm else (found.ring / 2 + deck - width) / 2
-    said = format_number(found.centre, 6)
-    axes.text(1 * mm, y if has_room else found.ring / 6, said, va="center", **text | {"weight": "bold", "size": 8.5})
+    if deck - width - found.ring / 2 > 5 * mm:
+        y = max(deck - 12 * mm, (found.ring / 2 + deck - width) / 2)
+    else:
+        y = -width - 4 * mm
+        _stroke(axes, [0, 0], [0, y - 1.5 * mm])
+    axes.text(1 * mm, y, format_number(found.centre, 6), va="center", color=_DIMENSION, weight="bold")
     if deck != found.centre:
         y = high + 7 * mm
-        _stroke(axes, [x * mm for x in (-14, -5, -4, -2, -1, 14)], [y + d * mm for d in (0, 0, 2, -2, 0, 0)], MUTED)
+        _stroke(axes, [x * mm for x in (-14, -2, -1, 1, 2, 14)], [y + d * mm for d in (0, 0, 2, -2, 0, 0)], MUTED)
         axes.text(-15 * mm, y, "break", ha="right", va="center", size=7.5, color=MUTED)
     y = max(deck, high) + 12 * mm
     axes.text(0, y, f"Deck line. All lines are {format_number(width, 6)} wide.", ha="center", va="center", **text)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import partial
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -64,6 +65,9 @@ def plot_of(sheet: Sheet) -> Plot | None:
     if (span := _span(sheet, reach, marked)) is None:
         return None
     lines = [line for part, values in traced if (line := _line(sheet, part, values, span))]
+    for first, second in combinations(lines, 2):
+        if np.array_equal(first.x, second.x) and np.allclose(first.y, second.y, rtol=1e-9, atol=0):
+            sheet.remarks.append(f"“{second.label}” lies on “{first.label}”.")
     areas = []
     for part, curves, ends in shaded:
         x = _places(curves, ends)
@@ -114,7 +118,7 @@ def _shaded(sheet: Sheet, part: FigurePart) -> tuple[list[Curve], Span] | None:
     low = start.at_most if start.value is None else start.value
     high = end.at_least if end.value is None else end.value
     if low is None or high is None:
-        sheet.leave_out(part, "its limit is " + why_not(start if low is None else end).removeprefix("error: "))
+        sheet.leave_out(part, why_not(start if low is None else end))
         return None
     sure = max(low, *(curve.start for curve in curves)), min(high, *(curve.end for curve in curves))
     if sure[0] >= sure[1]:
@@ -149,12 +153,13 @@ def _draw(found: Plot, titles: dict[str, tuple[str, str]], figure: Figure) -> No
     axes.axhline(0, color=MUTED, linewidth=0.8)
     handles: list[Any] = []
     for n, line in enumerate(found.lines):
-        style = series(n) | ({"marker": MARKS[n % len(MARKS)], "markersize": 4} if line.dots else {})
+        style: dict[str, Any] = series(n) | ({"marker": MARKS[n % len(MARKS)], "markersize": 4} if line.dots else {})
         handles += axes.plot(line.x, line.y, linewidth=1.4, zorder=3 if line.dots else 2, **style)
     for n, area in enumerate(found.areas):
         colour, hatch = COLOURS[(3 + n) % len(COLOURS)], _HATCHES[n % len(_HATCHES)]
-        shade: dict[str, Any] = {"facecolor": (colour, 0.15), "edgecolor": (colour, 0.7), "linewidth": 0}
-        handles.append(axes.fill_between(area.x, area.first, area.second, hatch=hatch, **shade))
+        # Two layers, since in SVG a hatch fades with its tint. The hatch tells areas apart in grey print.
+        fill = partial(axes.fill_between, area.x, area.first, area.second, linewidth=0)
+        handles.append((fill(facecolor=colour, alpha=0.12), fill(facecolor="none", edgecolor=colour, hatch=hatch)))
     names = [label(line.label, 48) for line in found.lines] + [label(area.label, 48) for area in found.areas]
     for n, (name, x, y) in enumerate(found.points):
         handles += axes.plot(x, y, MARKS[n % len(MARKS)], color=INK, markerfacecolor="white", markersize=6, zorder=4)
@@ -173,17 +178,19 @@ def _draw(found: Plot, titles: dict[str, tuple[str, str]], figure: Figure) -> No
 
 def _ordinates(axes: Axes, lines: list[Line]) -> None:
     """At each place the highest value stands above its dot, and the others in turn below the lowest."""
-    at: dict[float, dict[str, tuple[float, str]]] = {}
+    at: dict[float, dict[str, tuple[float, str, float]]] = {}
     for n, line in enumerate(lines):
-        for x, y in zip(line.x, line.y, strict=True) if line.dots else ():
-            at.setdefault(round(x, 9), {}).setdefault(format_number(y, _DIGITS), (y, series(n)["color"]))
-    backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.6}
+        for x, y, rise in zip(line.x, line.y, np.gradient(line.y), strict=True) if line.dots else ():
+            found = y, series(n)["color"], float(np.sign(rise))
+            at.setdefault(round(x, 9), {}).setdefault(format_number(y, _DIGITS), found)
+    backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 0.5}
     for x, values in at.items():
         ranked = sorted(values.items(), key=lambda item: -item[1][0])
-        for rank, (text, (y, colour)) in enumerate(ranked):
-            place, rise = ((x, ranked[-1][1][0]), -10 * rank) if rank else ((x, y), 10)
+        for rank, (text, (y, colour, slope)) in enumerate(ranked):
+            # Each leans away from its own line.
+            place, shift = ((x, ranked[-1][1][0]), (7 * slope, -10 * rank)) if rank else ((x, y), (-7 * slope, 9))
             style: dict[str, Any] = {"ha": "center", "va": "center", "size": 7.5, "color": colour, "bbox": backing}
-            axes.annotate(signed(text), place, (0, rise), textcoords="offset points", zorder=2.5, **style)
+            axes.annotate(signed(text), place, shift, textcoords="offset points", zorder=2.5, **style)
 
 
 def _verticals(axes: Axes, found: Plot, unit: str) -> None:

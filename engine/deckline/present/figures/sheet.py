@@ -24,10 +24,6 @@ class Sheet(FigureValues):
         self.remarks: list[str] = []
         self.left_out: dict[str, list[str]] = {}
 
-    def named(self, part: FigurePart) -> Any:
-        """The rule that the part's first formula names, if it is no more than a name."""
-        return self.subject(next(names[0] for key, names in part.formulas.items() if key != "applies_when"))
-
     def label(self, part: FigurePart) -> str:
         if "label" in part.words:
             return part.words["label"]
@@ -91,5 +87,5 @@ def signed(text: str) -> str:
 
 def with_live_text(draw: Drawing, figure: Figure) -> None:
     """Text stays text, to be searched and read aloud. The style's context undoes the settings."""
-    matplotlib.rcParams.update({"svg.fonttype": "none", "font.size": 8.5})
+    matplotlib.rcParams.update({"svg.fonttype": "none", "font.size": 8.5, "hatch.linewidth": 0.5})
     draw(figure)

@@ -39,7 +39,7 @@ def bars_of(sheet: Sheet) -> list[Bar]:
         if (values := sheet.known(part, key)) is None:
             level_is_known &= unknown == sum(map(len, sheet.left_out.values()))
             continue
-        (value,), named, text = values, sheet.named(part), sheet.label(part)
+        (value,), named, text = values, sheet.subject(part.formulas[key][0]), sheet.label(part)
         step = sheet.assessment.step(named.name) if named and named.name in sheet.assessment.book.definitions else None
         clause = part.words.get("clause") or (step.clause if step else "")
         if step and step.source == "override":
@@ -56,13 +56,15 @@ def bars_of(sheet: Sheet) -> list[Bar]:
             bars.append(Bar(text, clause, "change", level, level + value))
         elif value:
             sheet.leave_out(part, "follows a value that is not known")
-        if named:
+        if named or key == "total":
             shown.update(behind)
     return bars
 
 
 def waterfall(sheet: Sheet) -> Drawing | None:
     bars = bars_of(sheet)
+    if any(bar.role == "rest" for bar in bars):
+        sheet.remarks.append("A hatched bar is the part of the next total that the bars above it do not explain.")
     return partial(_draw, bars, heading(*sheet.plan.axes["y"])) if len(bars) > 1 else None
 
 
@@ -81,8 +83,8 @@ def _draw(bars: list[Bar], axis: str, figure: Figure) -> None:
     for row, bar in enumerate(bars):
         is_total, size = bar.role == "total", bar.end - bar.start
         colour = INK if is_total else COLOURS[5] if bar.role == "rest" else RISE if size > 0 else FALL
-        edge = colour if size else MUTED
-        axes.barh(row, size, 0.6, bar.start, color=colour, edgecolor=edge, linewidth=0.7)
+        edge, hatch = (INK, "////") if bar.role == "rest" else (colour if size else MUTED, None)
+        axes.barh(row, size, 0.6, bar.start, color=colour, edgecolor=edge, linewidth=0.7, hatch=hatch)
         axes.annotate(
             _amount(bar, decimals),
             (max(bar.start, bar.end), row),
@@ -103,4 +105,4 @@ def _draw(bars: list[Bar], axis: str, figure: Figure) -> None:
     for one in (axes, clauses):
         one.tick_params(axis="y", length=0)
     axes.grid(False, axis="y")
-    axes.set(xlim=(low, high + 0.24 * span), ylim=(len(bars) - 0.5, -0.5), xlabel=label(axis))
+    axes.set(xlim=(1.15 * low, high + 0.24 * span), ylim=(len(bars) - 0.5, -0.5), xlabel=label(axis))
