@@ -54,6 +54,11 @@ class RuleSet:
             warn(warning, stacklevel=2)
         return Fleet(FleetRun(self._book, ships))
 
+    def _repr_html_(self) -> str:
+        from deckline.present.report.notebook import rule_set_html
+
+        return rule_set_html(self._book)
+
     def __repr__(self) -> str:
         return f"<RuleSet {self.id} {self.version}: {self.title}>"
 
@@ -121,6 +126,11 @@ class Derivation(Mapping[str, Step]):
 
         return as_text(summary_view(self._assessment))
 
+    def _repr_html_(self) -> str:
+        from deckline.present.report.notebook import derivation_html
+
+        return derivation_html(self._assessment)
+
     def __repr__(self) -> str:
         return (
             f"<Derivation of {self._assessment.ship.name or 'a ship'} under {self._assessment.book.id}: {self.verdict}>"
@@ -169,6 +179,11 @@ class Fleet:
 
     def __len__(self) -> int:
         return self._run.size
+
+    def _repr_html_(self) -> str:
+        from deckline.present.report.notebook import fleet_html
+
+        return fleet_html(self._run)
 
     def __repr__(self) -> str:
         counts = np.bincount(self._run.verdicts, minlength=len(VERDICTS))

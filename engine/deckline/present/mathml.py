@@ -84,9 +84,10 @@ def _width(node: Node) -> int:
 
 
 def _fenced(pieces: list[str]) -> list[str]:
-    """Brackets grow round a fraction, unless the pair may be parted by the end of a line."""
-    grows = len(pieces) == 1 and "<mfrac>" in pieces[0]
-    bracket = f'<mo stretchy="{str(grows).lower()}" lspace="0" rspace="0">{{}}</mo>'
+    """Brackets grow round a fraction. A pair that the end of a line may part is given one size."""
+    grows = any("<mfrac>" in piece for piece in pieces)
+    size = ' minsize="2.4em" maxsize="2.4em"' * (grows and len(pieces) > 1)
+    bracket = f'<mo stretchy="{str(grows).lower()}"{size} lspace="0" rspace="0">{{}}</mo>'
     fenced = _led(bracket.format("("), [*pieces[:-1], pieces[-1] + bracket.format(")")])
     return [f"<mrow>{fenced[0]}</mrow>"] if len(fenced) == 1 else fenced
 

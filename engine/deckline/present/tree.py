@@ -24,7 +24,7 @@ def derivation_tree(assessment: Assessment, name: str | None, depth: int | None)
         roots = [step for step in roots if step.status != "not-applicable"]
     else:
         roots = [assessment.step(one) for one in assessment.each_item(name)]
-    parents, levels = _places(assessment, roots, depth)
+    parents, levels = places(assessment, roots, depth)
     waiting, parts = deque(roots), heading(assessment)
 
     def grow(tree: Tree, step: Step, indent: int) -> Tree:
@@ -48,7 +48,7 @@ def derivation_tree(assessment: Assessment, name: str | None, depth: int | None)
     return Group(*parts)
 
 
-def _places(assessment: Assessment, roots: list[Step], depth: int | None) -> tuple[dict[str, str], dict[str, int]]:
+def places(assessment: Assessment, roots: list[Step], depth: int | None) -> tuple[dict[str, str], dict[str, int]]:
     """Under which step each one is opened, and how deep: as near to the top as it is used."""
     parents, levels = {step.name: "" for step in roots}, {step.name: 0 for step in roots}
     waiting = deque(roots)

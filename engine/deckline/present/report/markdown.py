@@ -1,0 +1,189 @@
+"""The report as Markdown. Formulas are code, as they are written in the rule file, since dialects differ on maths."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from urllib.parse import quote
+
+from deckline.present.report.calculation import Branch, Calculation, Entry
+from deckline.present.report.contents import Part, Report
+from deckline.present.report.findings import Finding, Findings
+from deckline.present.report.working import Excerpt, Line, excerpts_of, item_text, shown_value, source_text
+
+# An underscore inside a word is plain already.
+_MARKUP = re.compile(r"[\\`*\[\]|#~$@{}]|(?<![^\W_])_|_(?![^\W_])|^[-+=]|:(?=//)|(?<=www)\.")
+
+
+def report_markdown(report: Report, figure_folder: str) -> str:
+    """`figure_folder` is where the pictures lie, as seen from the report."""
+    return "\n\n".join(filter(None, _blocks(report, figure_folder))) + "\n"
+
+
+def _text(text: str) -> str:
+    """On one line, and never taken for markup."""
+    text = _MARKUP.sub(r"\\\g<0>", " ".join(text.split()))
+    text = re.sub(r"^(\d+)([.)])(?= |$)", r"\1\\\2", text)
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def _code(text: str) -> str:
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    pad = " " * (len(fence) > 1)
+    return f"{fence}{pad}{' '.join(text.split())}{pad}{fence}"
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [f"| {' | '.join(row)} |" for row in (headings, ["---"] * len(headings), *rows)]
+    return "\n".join(lines) if len(lines) > 2 else ""
+
+
+def _linked(text: str, name: str, calculation: Calculation) -> str:
+    link = calculation.link(name)
+    return f"[{_text(text)}]({link.href})" if link else _text(text)
+
+
+def _blocks(report: Report, figure_folder: str) -> Iterator[str]:
+    first, several = report.parts[0], len(report.parts) > 1
+    yield f"# {_text(report.title)}"
+    facts = [f"- {label}: {_text(text)}" for label, text in report.facts]
+    yield "\n".join([*facts, *(f"- {label}: {_code(digest)}" for label, digest in report.digests)])
+    yield _verdict(first.findings)
+    if several:
+        yield "## Loading conditions"
+        rows = [(_text(part.condition), part.findings.verdict, part.findings.reason) for part in report.parts]
+        yield _table(("Condition", "Verdict", "Checks"), rows)
+    for part in report.parts:
+        yield from _alerts(part, f": {_text(part.condition)}" * several)
+    yield from _findings(first, "##")
+    yield "## Signature"
+    yield _table(("Role", "Name and organisation", "Date", "Signature"), [("Prepared", *"   "), ("Checked", *"   ")])
+    for part in report.parts:
+        if several:
+            yield f"## Condition: {_text(part.condition)}"
+        if part is not first:
+            yield _verdict(part.findings)
+            yield from _findings(part, "###")
+        yield from _part(part, "###" if several else "##", figure_folder)
+
+
+def _verdict(findings: Findings) -> str:
+    return f"**Verdict: {findings.verdict}.** {findings.reason}"
+
+
+def _list(title: str, found: list[Finding], calculation: Calculation) -> Iterator[str]:
+    if found:
+        yield title
+        yield "\n".join(
+            f"- {_linked(one.title, one.name, calculation)}"
+            + f" ({_text(one.clause)})" * bool(one.clause)
+            + f": {_text(one.value)}" * bool(one.value)
+            + "".join(f"; {_text(detail)}" for detail in one.details)
+            for one in found
+        )
+
+
+def _alerts(part: Part, which: str) -> Iterator[str]:
+    for title, found in part.findings.alerts.items():
+        yield from _list(f"## {title}{which}", found, part.calculation)
+
+
+def _values(title: str, found: list[Finding], calculation: Calculation) -> Iterator[str]:
+    if found:
+        yield title
+        rows = [(_linked(one.title, one.name, calculation), _text(one.value), _text(one.clause)) for one in found]
+        yield _table(("Quantity", "Value", "Clause"), rows)
+
+
+def _findings(part: Part, level: str) -> Iterator[str]:
+    findings, calculation = part.findings, part.calculation
+    yield from _values(f"{level} Results", findings.results, calculation)
+    lists = {
+        "Checks": findings.checks,
+        "Checks that do not apply": findings.idle_checks,
+        "Assumed": findings.assumptions,
+        "Taken by default": findings.defaults,
+    }
+    for title, found in lists.items():
+        yield from _list(f"{level} {title}", found, calculation)
+
+
+def _part(part: Part, level: str, figure_folder: str) -> Iterator[str]:
+    calculation = part.calculation
+    yield from _values(f"{level} Outline of the working", part.findings.working, calculation)
+    for figure in part.figures:
+        yield f"{level} {_text(figure.title)}"
+        yield f"![{_text(figure.title)}]({quote(f'{figure_folder}/{figure.name}.svg')})"
+        yield _text(figure.caption)
+    yield f"{level} Inputs"
+    yield _table(("Input", "Value", "Source", "Used by"), _inputs(calculation))
+    for entry in calculation.inputs:
+        for excerpt in (one for step in entry.steps for one in excerpts_of(step)):
+            yield f"**{_text(entry.title)}**"
+            yield from _excerpt(excerpt)
+    for title, entries in {"Calculation": calculation.main, **calculation.aside}.items():
+        yield f"{level} {title}"
+        for entry in entries:
+            yield from _entry(entry, f"{level}#", calculation)
+    yield f"{level} Derivation tree"
+    yield "\n".join(_tree(calculation.tree[0], "", calculation))
+
+
+def _anchor(entry: Entry, calculation: Calculation) -> str:
+    return f'<a id="{calculation.anchor(entry.name)}"></a>'
+
+
+def _users(entry: Entry, calculation: Calculation) -> str:
+    return "; ".join(_linked(user.title, user.name, calculation) for user in calculation.users(entry))
+
+
+def _inputs(calculation: Calculation) -> Iterator[Sequence[str]]:
+    for entry in calculation.inputs:
+        for step in entry.steps:
+            first = step is entry.steps[0]
+            title = ", ".join(filter(None, [entry.title, item_text(step)]))
+            yield (
+                f"{_anchor(entry, calculation) * first}{_text(title)} {_code(entry.symbol or entry.name)}",
+                _text(shown_value(step)),
+                _text(source_text(step)),
+                _users(entry, calculation) * first,
+            )
+
+
+def _entry(entry: Entry, level: str, calculation: Calculation) -> Iterator[str]:
+    cited = f" ({entry.clause})" * bool(entry.clause)
+    yield f"{level} {_anchor(entry, calculation)}{_text(entry.title + cited)}"
+    symbol = f" ({_code(entry.symbol)})" * bool(entry.symbol)
+    yield f"{_code(entry.name)}{symbol}" + f": **{_text(entry.value)}**" * bool(entry.value)
+    for working in entry.workings:
+        yield f"For {_text(working.items)}:" * bool(working.items)
+        yield "\n".join(text for line in working.lines for text in _line(line))
+        for excerpt in working.excerpts:
+            yield from _excerpt(excerpt)
+        yield _text(" ".join(working.remarks))
+    yield from map(_text, entry.notes)
+    uses = [calculation.entries[name] for name in calculation.entries if entry.name in calculation.entries[name].users]
+    links = {
+        "Uses": "; ".join(_linked(one.symbol or one.name, one.name, calculation) for one in uses),
+        "Used by": _users(entry, calculation),
+        "Written in": _text(entry.place),
+    }
+    yield " ".join(f"{lead} {said}." for lead, said in links.items() if said)
+
+
+def _line(line: Line) -> Iterator[str]:
+    said = _code(line.worked.formula) if line.worked else _text(line.words)
+    yield f"- {line.lead + ' ' if line.lead else ''}{said}" + f": **{line.outcome}**" * bool(line.outcome)
+    for one in line.numbers:
+        parts = [_code(one.formula) * bool(one.formula), f"**{_text(one.result)}**" * bool(one.result)]
+        yield "  - " + f"{_text(one.item)}: " * bool(one.item) + " → ".join(filter(None, parts))
+
+
+def _excerpt(excerpt: Excerpt) -> Iterator[str]:
+    yield _text(excerpt.caption)
+    yield _table(list(map(_text, excerpt.headings)), (list(map(_text, row)) for row in excerpt.rows))
+    yield _text(excerpt.note)
+
+
+def _tree(branches: list[Branch], indent: str, calculation: Calculation) -> Iterator[str]:
+    for branch in branches:
+        yield f"{indent}- {_linked(branch.label, branch.step.name, calculation)}: {_text(shown_value(branch.step))}"
+        yield from _tree(branch.below, indent + "  ", calculation)
