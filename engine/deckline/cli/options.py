@@ -9,6 +9,7 @@ import click
 from deckline.files.problems import error, listing, suggest
 
 if TYPE_CHECKING:
+    from deckline.evaluate.assessment import Assessment
     from deckline.evaluate.fleet_source import FleetSource
     from deckline.evaluate.ship import Ship
     from deckline.rules.rulebook import Rulebook
@@ -102,6 +103,24 @@ def in_condition(ship: "Ship", name: str | None) -> "Ship":
         hint = suggest(name, conditions, f"They are {listing(conditions)}." if conditions else "It has none.")
         raise error(f"the ship has no condition `{name}`", hint=hint)
     return ship if name is None else conditions[name]
+
+
+def assess_ship(
+    rules: str,
+    ship: Path,
+    settings: dict[str, str],
+    condition: str | None,
+    pick: str | None,
+    base: Path | None,
+    folders: tuple[Path, ...],
+) -> "Assessment":
+    from deckline.evaluate.assessment import assess
+    from deckline.rules.catalogue import catalogue_for, is_path
+
+    if is_path(rules) and any(one.id == str(ship) for one in catalogue_for(folders).listed()):
+        raise error(f"`{ship}` is a rule set, not a ship", hint=f"Name the rules first, then the ship: {ship} {rules}")
+    book = open_rules(rules, folders)
+    return assess(book, in_condition(open_ship(ship, book, settings, pick, base), condition))
 
 
 def open_fleet(path: Path, book: "Rulebook", base: Path | None, settings: dict[str, str]) -> Iterator["FleetSource"]:

@@ -6,7 +6,6 @@ from pathlib import Path
 import click
 
 from deckline.cli import options
-from deckline.cli.ships import _assess
 from deckline.files.problems import error
 
 _FORMS = (".html", ".htm", ".md")
@@ -56,7 +55,7 @@ def report(
     if form not in _FORMS:
         hint = "Name a file that ends in .html or .md. For a PDF, print the HTML report from a browser."
         raise error(f"cannot write a report as {output.name or output}", hint=hint)
-    assessment = _assess(rules, ship, settings, condition, pick, base, folders)
+    assessment = options.assess_ship(rules, ship, settings, condition, pick, base, folders)
     contents = report_of(assessment)
     folder: Path | None
     if form == ".md":

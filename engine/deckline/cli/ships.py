@@ -1,33 +1,11 @@
 """Commands for one ship: run, explain, template and example."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from deckline.cli import options
 from deckline.files.problems import error, listing, suggest
-
-if TYPE_CHECKING:
-    from deckline.evaluate.assessment import Assessment
-
-
-def _assess(
-    rules: str,
-    ship: Path,
-    settings: dict[str, str],
-    condition: str | None,
-    pick: str | None,
-    base: Path | None,
-    folders: tuple[Path, ...],
-) -> "Assessment":
-    from deckline.evaluate.assessment import assess
-    from deckline.rules.catalogue import catalogue_for, is_path
-
-    if is_path(rules) and any(one.id == str(ship) for one in catalogue_for(folders).listed()):
-        raise error(f"`{ship}` is a rule set, not a ship", hint=f"Name the rules first, then the ship: {ship} {rules}")
-    book = options.open_rules(rules, folders)
-    return assess(book, options.in_condition(options.open_ship(ship, book, settings, pick, base), condition))
 
 
 @click.command()
@@ -57,7 +35,7 @@ def run(
     Example:
       deckline run icll-2005 ship.yaml --set "draught=12.4 m"
     """
-    assessment = _assess(rules, ship, settings, condition, pick, base, folders)
+    assessment = options.assess_ship(rules, ship, settings, condition, pick, base, folders)
     if as_json:
         from deckline.evaluate.record import summary
 
@@ -102,7 +80,7 @@ def explain(
     Example:
       deckline explain icll-2005 ship.yaml sheer_correction --depth 2
     """
-    assessment = _assess(rules, ship, settings, condition, pick, base, folders)
+    assessment = options.assess_ship(rules, ship, settings, condition, pick, base, folders)
     if sensitivity:
         from deckline.analyse.sensitivity import sensitivity as slopes_of
         from deckline.present.sensitivity import sensitivity_data, sensitivity_view

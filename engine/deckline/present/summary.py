@@ -7,7 +7,7 @@ from deckline.evaluate.assessment import Assessment, Remark
 from deckline.evaluate.steps import Step
 from deckline.files.values import format_number
 from deckline.present.console import STYLES, bullets, grid, section, status, text
-from deckline.present.wording import SUMMARY_DIGITS, margin_is_known, margin_text, missing_text, step_value
+from deckline.present.wording import SUMMARY_DIGITS, margin_is_known, margin_text, missing_text, step_value, why_not
 
 
 def heading(assessment: Assessment) -> list[RenderableType]:
@@ -35,7 +35,7 @@ def summary_view(assessment: Assessment) -> Group:
     if checks := [step for step in check_steps(assessment) if step.status != "not-applicable"]:
         parts += section("Checks", _checks(checks))
     if idle := [step for step in assessment.checks.values() if step.status == "not-applicable"]:
-        lines = [text((f"{step.title}: {_why_not(step)}", "dim")) for step in idle]
+        lines = [text((f"{step.title}: {why_not(step)}", "dim")) for step in idle]
         parts += section("Checks that do not apply", bullets(lines))
     if assessment.missing:
         table = grid("left", "left")
@@ -77,11 +77,6 @@ def check_steps(assessment: Assessment) -> list[Step]:
         items = [assessment.step(name) for name in step.uses if name.startswith(f"{step.name}[")]
         steps += items or [step]
     return steps
-
-
-def _why_not(step: Step) -> str:
-    failed = [gate.formula for gate in step.applies_when if gate.outcome == "no"]
-    return f"only when {failed[0]}" if failed else "what it tests does not apply"
 
 
 def _values(steps: list[Step], style: str) -> RenderableType:

@@ -34,6 +34,11 @@ def step_value(step: Step, digits: int = 8) -> str:
     return step.typed if step.typed.endswith((" listed", "none")) else value_text(step.value, step.unit, digits)
 
 
+def why_not(step: Step) -> str:
+    failed = [gate.formula for gate in step.applies_when if gate.outcome == "no"]
+    return f"only when {failed[0]}" if failed else "what it rests on does not apply"
+
+
 def margin_is_known(margin: Margin) -> bool:
     return (margin.left, margin.right) != (None, None) or bool(margin.left_bound or margin.right_bound)
 

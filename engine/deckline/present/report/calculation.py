@@ -7,9 +7,9 @@ from functools import cached_property
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.steps import Step
 from deckline.present.mathml import Link
-from deckline.present.report.working import Working, item_text, shown_value, why_not, workings
+from deckline.present.report.working import Working, item_text, shown_value, workings
 from deckline.present.tree import places
-from deckline.present.wording import place_text
+from deckline.present.wording import place_text, why_not
 from deckline.rules.rulebook import Rulebook
 
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.steps import Step
 from deckline.present.report.calculation import rule_of, title_of
-from deckline.present.report.working import item_text, margin_texts, shown_value, why_not
+from deckline.present.report.working import item_text, margin_texts, shown_value
 from deckline.present.summary import check_steps
-from deckline.present.wording import SUMMARY_DIGITS, count_text, missing_text
+from deckline.present.wording import SUMMARY_DIGITS, count_text, missing_text, why_not
 
 
 @dataclass(frozen=True)

@@ -91,11 +91,6 @@ def source_text(step: Step) -> str:
     )
 
 
-def why_not(step: Step) -> str:
-    failed = [gate.formula for gate in step.applies_when if gate.outcome == "no"]
-    return f"only when {failed[0]}" if failed else "what it rests on does not apply"
-
-
 def workings(steps: list[Step]) -> tuple[Working, ...]:
     ways: dict[object, list[Step]] = {}
     for step in steps:
