@@ -58,7 +58,7 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
     assembly.layers = (symbols, *assembly.layers)
     written: dict[str, Text] = {}
     for chapter in (*chapters, document):
-        scope = Scope(assembly.lineage[-1], prefix, _symbols(chapter.root), assembly.layers)
+        scope = Scope(assembly.lineage[-1], prefix, own_symbols(chapter.root), assembly.layers)
         assembly.symbols += [(name, scope) for name in chapter.root.field("symbols", {}).values()]
         for symbol, name in scope.own.items():
             symbols.setdefault(symbol, set()).add(name)
@@ -114,7 +114,7 @@ def _vocabulary(reader: Reader, head: Map) -> dict[str, Word]:
     return words
 
 
-def _symbols(root: Map) -> dict[str, str]:
+def own_symbols(root: Map) -> dict[str, str]:
     symbols = {str(symbol): str(name) for symbol, name in root.field("symbols", {}).items()}
     for section in ("inputs", "parameters", "rules"):
         for name, entry in root.field(section, {}).items():
