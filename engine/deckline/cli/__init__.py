@@ -16,6 +16,7 @@ _COMMANDS = {
     "run": "ships.run",
     "explain": "ships.explain",
     "report": "report.report",
+    "verify": "verify.verify",
     "batch": "batch.batch",
     "compare": "compare.compare",
     "solve": "solve.solve",

@@ -27,7 +27,7 @@ class _WhenRead:
 class Worked:
     """A formula as written and with the numbers put in. A condition has an outcome: yes, no, or why it has none.
 
-    `names` says which definition each written word stands for.
+    `names` says which definition each written word stands for, and `tables` which table and column.
     """
 
     formula: str
@@ -35,6 +35,7 @@ class Worked:
     substituted: _WhenRead = _WhenRead()
     names: dict[str, str] = field(default_factory=dict)
     outcome: str = ""
+    tables: dict[str, tuple[str, str]] = field(default_factory=dict)
 
     def __getstate__(self) -> dict[str, Any]:
         return self.__dict__ | {"substituted": self.substituted}

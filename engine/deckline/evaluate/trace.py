@@ -34,7 +34,7 @@ def build_step(frame: TracingFrame, key: Key, ship: Ship, override: Override | N
             if condition[0]
             else "no"
         )
-        return Worked(formula.text, text, formula.names, outcome)
+        return Worked(formula.text, text, formula.names, outcome, formula.tables)
 
     location = taken.formula.location if taken else definition.location
     typed, item, stated = "", "", ship.values
