@@ -240,7 +240,8 @@ class Definer:
             self.fit_choices(kind, term)
         if kind.shape != "number":
             return term
-        if "empirical" in self.fields and not term.unit.dimension and (kind.unit.dimension or term.unit == PLAIN):
+        is_read_plain = "empirical" in self.fields if kind.unit.dimension else self.empirical and term.unit == PLAIN
+        if is_read_plain and not term.unit.dimension:
             return replace(terms.in_unit(term, PLAIN), kind=kind)
         if term.unit.dimension != kind.unit.dimension:
             if not kind.unit.name:
