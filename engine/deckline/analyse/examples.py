@@ -16,6 +16,7 @@ from deckline.rules.reader import Reader
 from deckline.rules.rulebook import Definition, Rulebook
 from deckline.rules.vocabulary import read_value
 
+TO_FILL = "FILL IN"
 _EXPECTATIONS = ("expect", "verdict", "checks", "undetermined", "not_applicable", "warnings", "refused")
 
 
@@ -47,6 +48,10 @@ class TestRun:
     def failed(self) -> list[Outcome]:
         return [outcome for outcome in self.outcomes if outcome.failures]
 
+    @property
+    def verdict(self) -> str:
+        return "fail" if self.failed else "pass" if self.outcomes else "undetermined"
+
 
 def read_examples(book: Rulebook, reader: Reader) -> list[Map]:
     examples = []
@@ -64,6 +69,7 @@ def run_examples(book: Rulebook, catalogue: Catalogue | None = None) -> TestRun:
     outcomes, reached = [], set()
     for example in read_examples(book, reader):
         try:
+            _refuse_unfilled(example)
             ship = example.field("ship")
             assessment = try_assess(
                 book, read_ship(reader.beside(ship) if isinstance(ship, Text) else ship, book.vocabulary)
@@ -77,6 +83,13 @@ def run_examples(book: Rulebook, catalogue: Catalogue | None = None) -> TestRun:
         outcomes.append(Outcome(str(example.field("name")), str(example.field("origin")), failures))
     branches = [branch for definition in book.definitions.values() for branch in _branches(definition, book.id)]
     return TestRun(outcomes, branches, [branch for branch in branches if branch not in reached])
+
+
+def _refuse_unfilled(example: Map) -> None:
+    expected = [value[0] if isinstance(value, Seq) else value for value in example.field("expect", {}).values()]
+    blanks = [text for text in (example.field("origin"), *expected) if text == TO_FILL]
+    hint = "Give the ship's values, the result that you worked out for it, and where that comes from."
+    raise_if_any([Problem("this example is not filled in yet", text.location, hint) for text in blanks[:1]])
 
 
 def _failures(example: Map, assessment: Assessment) -> Iterator[Problem]:

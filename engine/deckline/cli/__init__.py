@@ -22,7 +22,10 @@ _COMMANDS = {
     "solve": "solve.solve",
     "list": "rule_sets.list_rule_sets",
     "show": "rule_sets.show",
+    "check": "check.check",
+    "new": "new.new",
     "test": "rule_sets.test",
+    "serve": "serve.serve",
     "template": "ships.template",
     "example": "ships.example",
 }

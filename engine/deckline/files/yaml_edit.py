@@ -39,7 +39,9 @@ def put(text: str, path: Sequence[str | int], value: Any, *, remark: str = "", b
     `remark` is a comment for a key that is added. The text must be valid YAML.
     """
     text += "\n" * (not text.endswith("\n"))
-    events = (event for event in yaml.parse(text, yaml.SafeLoader) if hasattr(event, "anchor") or _ends(event))
+    # Builds of the quick parser differ on whether an offset counts bytes or characters.
+    parsed = yaml.parse(text, _LOADER if text.isascii() else yaml.SafeLoader)
+    events = (event for event in parsed if isinstance(event, yaml.NodeEvent) or _ends(event))
     parent = span = _span(text, next(events), events)
     for depth, key in enumerate(path):
         if key not in span.parts:
@@ -78,6 +80,8 @@ def _span(text: str, event: Any, events: Any) -> _Span:
 
 
 def _add(text: str, parent: _Span, span: _Span, path: Sequence[Any], value: Any, remark: str, before: str) -> str:
+    if not span.parts and text[span.start : span.end] not in ("", "~", "null") and text[span.start] != "{":
+        raise error(f"`{path[0]}` cannot go under `{text[span.start : span.end][:40]}`", hint="Mend that line first.")
     if span.flow or parent.flow:
         for key in reversed(path):
             value = {key: value}
@@ -119,9 +123,20 @@ def _after_colon(value: Any, column: int) -> str:
     if not isinstance(value, str):
         return f" {_flow(value)}"
     if column + len(value) + 12 > _WIDTH and value.isprintable() and value == " ".join(value.split()):
-        lines = textwrap.wrap(value, max(_WIDTH - column, 40), break_long_words=False, break_on_hyphens=False)
-        return " >-" + "".join(inside + line for line in lines)
+        return " >-" + "".join(inside + line for line in _folded(value, max(_WIDTH - column, 40)))
     return f" {_scalar(value)}"
+
+
+def _folded(value: str, width: int) -> list[str]:
+    """A line ends neither after an operator nor inside brackets that would fit on one."""
+    value, opened = re.sub(r"(?<= [-+*/]) ", "\0", value), []
+    for at, character in enumerate(value):
+        if character == "(":
+            opened.append(at)
+        elif character == ")" and opened and at - (start := opened.pop()) < width - 4:
+            value = value[:start] + value[start:at].replace(" ", "\0") + value[at:]
+    lines = textwrap.wrap(value, width, break_long_words=False, break_on_hyphens=False)
+    return [line.replace("\0", " ") for line in lines]
 
 
 def _flow(value: Any) -> str:

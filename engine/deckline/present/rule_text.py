@@ -1,14 +1,13 @@
-"""What `list`, `show` and `test` print about rule sets."""
+"""What `list` and `show` print about rule sets."""
 
 from rich.console import Group, RenderableType
 from rich.text import Text
 
-from deckline.analyse.examples import TestRun
 from deckline.files.problems import error, listing, suggest
 from deckline.files.values import heading
-from deckline.present.console import bullets, grid, section, status, text
-from deckline.present.wording import count_text, value_text
-from deckline.rules.rulebook import Case, Definition, Rulebook
+from deckline.present.console import grid, section, text
+from deckline.present.wording import value_text
+from deckline.rules.rulebook import Case, Definition, FigurePlan, Rulebook
 from deckline.rules.tables import Table
 
 _SECTIONS = {
@@ -53,7 +52,9 @@ def overview(book: Rulebook) -> Group:
         ]
         for role, title in _SECTIONS.items()
     }
-    for title, rows in (groups | {"Tables": [(t.name, t.title, t.clause) for t in book.tables.values()]}).items():
+    groups["Tables"] = [(t.name, t.title, t.clause) for t in book.tables.values()]
+    groups["Figures"] = [(f.name, f.title, f.kind) for f in book.figures.values()]
+    for title, rows in groups.items():
         table = grid("left", "left")
         for name, about, clause in rows:
             table.add_row(text((name, "cyan")), text(about, (f" ({clause})" * bool(clause), "dim")))
@@ -64,8 +65,10 @@ def overview(book: Rulebook) -> Group:
 def entry_view(book: Rulebook, name: str) -> Group:
     if name in book.tables:
         return _table(book.tables[name])
+    if name in book.figures:
+        return _figure(book.figures[name])
     if name not in book.definitions:
-        hint = suggest(name, [*book.definitions, *book.tables], f"`deckline show {book.id}` lists them.")
+        hint = suggest(name, [*book.definitions, *book.tables, *book.figures], f"`deckline show {book.id}` lists them.")
         hint = next((f"That is the symbol of `{d.name}`." for d in book.definitions.values() if d.symbol == name), hint)
         raise error(
             f"{book.id} has no rule or table `{name}`",
@@ -89,6 +92,7 @@ def _definition(book: Rulebook, one: Definition) -> Group:
         "clause": one.clause,
         "symbol": one.symbol,
         "unit": one.kind.unit.name,
+        "curve along": heading(one.variable, one.kind.along.name) if one.variable and one.kind.along else "",
         "choices": ", ".join(one.kind.choices or ()),
         "meaning": one.word.meaning if one.word else "",
         "for each": one.for_each,
@@ -104,11 +108,23 @@ def _definition(book: Rulebook, one: Definition) -> Group:
         "used by": ", ".join(book.users[one.name]),
         "written in": f"{one.origin}, {one.location}" if one.location and one.origin else "",
     }
+    return _described(one.name, one.title, rows)
+
+
+def _figure(plan: FigurePlan) -> Group:
+    rows: dict[str, str | Text] = {"kind": plan.kind, **{axis: heading(*said) for axis, said in plan.axes.items()}}
+    for key, parts in plan.parts.items():
+        labels = dict.fromkeys(part.words["label"] for part in parts if part.words.get("label"))
+        rows[key.replace("_", " ")] = "; ".join(labels) or str(len(parts) or "")
+    return _described(plan.name, plan.title, rows | {"note": plan.note})
+
+
+def _described(name: str, title: str, rows: dict[str, str | Text]) -> Group:
     table = grid("left", "left")
     for label, value in rows.items():
         if value:
             table.add_row(text((label, "dim")), text(value) if isinstance(value, str) else value)
-    return Group(text((one.name, "cyan"), "  ", (one.title, "bold")), table)
+    return Group(text((name, "cyan"), "  ", (title, "bold")), table)
 
 
 def _table(table: Table) -> Group:
@@ -125,25 +141,3 @@ def _table(table: Table) -> Group:
         text(),
         rows,
     )
-
-
-def test_view(book: Rulebook, run: TestRun, verbose: bool) -> Group:
-    parts: list[RenderableType] = []
-    for outcome in run.outcomes if verbose else run.failed:
-        parts.append(
-            text(status("fail" if outcome.failures else "pass"), f"  {outcome.name}", (f" ({outcome.origin})", "dim"))
-        )
-        parts += [
-            text("\n".join(f"      {line}" for line in str(failure).splitlines())) for failure in outcome.failures
-        ]
-    passed, reached = len(run.outcomes) - len(run.failed), len(run.branches) - len(run.unreached)
-    parts.append(
-        text(
-            (f"{book.id}: ", "bold"),
-            (f"{passed} of {count_text(len(run.outcomes), 'example')} pass", "red" if run.failed else "green"),
-            f"; they reach {reached} of its {count_text(len(run.branches), 'branch', 'branches')}",
-        )
-    )
-    if lines := [text(f"{b.name}: {b.what}", (f"  {b.location}", "dim")) for b in run.unreached]:
-        parts += section("Not reached", bullets(lines))[1:]
-    return Group(*parts)

@@ -32,6 +32,7 @@ _BODIES = {
     "limits": ("require",),
     "assumptions": ("title",),
 }
+_WORD = re.compile(r'"[^"]*"|[\w.]+')
 _FORMULAS = ("applies_when", "formula", "cases", "require", "fallback", "default")
 # A `symbol` is inherited. Written again, it could change what the amendment's other formulas mean.
 _COPIED = (
@@ -91,12 +92,19 @@ def with_value(
 
     `case` counts from 0; for an input it runs through the cases of the fallback, then those of the default.
     """
-    known = book.definitions.get(name)
-    if known and known.role == "input" and not (known.cases or known.default) and not case:
-        return put(text, ["inputs", name, "default"], value.strip(), before="examples") if _root(text) else text
-    text = with_entry(text, book, name, folders=folders)
+    formula = re.sub(r"\s*[\r\n\t]\s*", " ", value.strip())
+    known, (section, written) = book.definitions.get(name), _written(_root(text), name)
+    bare = known and known.role == "input" and not (known.cases or known.default)
+    if bare and section in ("", "inputs") and not {*written} & {*_BODIES["inputs"]}:
+        return put(text, ["inputs", name, "default"], formula, before="examples")
+    before, text = text, with_entry(text, book, name, folders=folders)
     root = _root(text)
     section, written = _written(root, name)
+    if known and text != before:
+        # The value was typed against the base's formula, so a symbol that the copy writes in full goes the same way.
+        names = {word: meant for one in known.formulas() for word, meant in one.names.items()}
+        kept = _formula_words(root.field(section)[name])
+        formula = _WORD.sub(lambda m: m[0] if m[0] in kept else names.get(m[0], m[0]), formula)
     if section == "assumptions":
         raise error(f"`{name}` is an assumption, and has no formula")
     if section == "tables":
@@ -111,13 +119,16 @@ def with_value(
             places.append([key] if isinstance(root.field(section)[name], Map) else [])
     if (case is None and len(places) != 1) or not 0 <= (case or 0) < len(places):
         raise error(f"say which formula of `{name}` to set", hint=f"It has {len(places)}, counted from 0.")
-    return put(text, [section, name, *places[case or 0]], re.sub(r"\s*[\r\n\t]\s*", " ", value.strip()))
+    return put(text, [section, name, *places[case or 0]], formula)
 
 
 def _root(text: str) -> Map:
     root = read_yaml(Source("the amendment", text), [])
     if not isinstance(root, Map):
         raise error("this file should hold keys with values", root.location, "Write one `key: value` to a line.")
+    for section in [key for key in root if key in (*_BODIES, "symbols") and not isinstance(root[key], Map)]:
+        if root.pop(section):
+            raise error(f"`{section}` should hold names with their entries", section.location, "Set them in below it.")
     return root
 
 
@@ -210,7 +221,8 @@ class _Words:
                     raise error(f"the amendment uses `{name}` as a symbol for something else", hint="Rename it.")
                 moved[node.word] = name
         renamed |= moved
-        return re.sub(r'"[^"]*"|[\w.]+', lambda m: moved[m[0]] if m.start() in _starts(nodes, moved) else m[0], stated)
+        starts = {node.at for node in nodes if node.word in moved}
+        return _WORD.sub(lambda m: moved[m[0]] if m.start() in starts else m[0], stated)
 
     def meaning(self, word: str) -> str | None:
         try:
@@ -227,10 +239,6 @@ class _Words:
         if word != name:
             self.legend[word] = name
         return True
-
-
-def _starts(nodes: list[tree.Name | tree.Call], words: dict[str, str]) -> set[int]:
-    return {node.at for node in nodes if node.word in words}
 
 
 def _formula_words(node: Any) -> set[str]:

@@ -1,0 +1,1 @@
+"""A whole rule set as a document to read and print."""
