@@ -1,6 +1,6 @@
 """The first text of a rule file, as `new` writes it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from deckline.analyse.examples import TO_FILL
@@ -68,12 +68,13 @@ def amendment_text(id: str, base: Rulebook, amends: str, names: Sequence[str], f
 
 def _ship_for(book: Rulebook, names: list[str]) -> dict[str, str]:
     """The inputs that they read, with units. If those are many, just the ones that every ship needs."""
-    beneath = _reach(names, {name: () if one.word else one.needs for name, one in book.definitions.items()})
+    needs = {name: () if one.word and not one.default else one.needs for name, one in book.definitions.items()}
+    beneath = _reach(names, needs)
     asked = [one for one in inputs_of(book) if one.word.key in beneath and not one.default and not one.fields]
     return {one.word.key: one.word.kind.unit.name for one in asked if one.needed or len(asked) <= _FEW_INPUTS}
 
 
-def _reach(start: Sequence[str], onward: dict[str, Sequence[str]]) -> list[str]:
+def _reach(start: Sequence[str], onward: Mapping[str, Sequence[str]]) -> list[str]:
     """Nearest first."""
     found = list(start)
     for name in found:
@@ -88,7 +89,7 @@ def _shows_effect(book: Rulebook, name: str) -> Definition | None:
         for one in book.definitions.values()
         if one.name == name or any(name == table for f in one.formulas() for table, _ in f.tables.values())
     ]
-    onward = (book.definitions[found] for found in _reach(readers, dict(book.users)))
+    onward = (book.definitions[found] for found in _reach(readers, book.users))
     plain = (one for one in onward if not one.for_each and one.kind.shape != "curve")
     return next((one for one in plain if one.role in ("rule", "check", "limit")), None)
 

@@ -34,11 +34,8 @@ _BODIES = {
 }
 _WORD = re.compile(r'"[^"]*"|[\w.]+')
 _FORMULAS = ("applies_when", "formula", "cases", "require", "fallback", "default")
-# A `symbol` is inherited. Written again, it could change what the amendment's other formulas mean.
-_COPIED = (
-    *("title", "clause", "note", "unit", "for_each", "along", "lookup", "below", "above", "applies_when", "empirical"),
-    *("value", "formula", "cases", "require", "fallback", "default", "refuse", "warn"),
-)
+_IN_CASE = ("when", "formula", "otherwise")
+_FIRST = ("title", "clause", "note", "unit", "for_each", "along", "applies_when", "empirical")
 
 
 def start_head(id: str, title: str) -> str:
@@ -164,8 +161,11 @@ def _draft(assembly: Assembly, book: Rulebook, name: str, root: Map) -> Draft:
 
 
 def _copy(draft: Draft, book: Rulebook, words: "_Words") -> dict[str, Any]:
-    # A title would define an input anew.
-    keys = ("clause", "note", "empirical", "fallback", "default") if draft.section == "inputs" else _COPIED
+    # A symbol is inherited. Written again, it could change what the amendment's other formulas mean.
+    keys = [key for key in dict.fromkeys([*_FIRST, *draft.fields]) if key not in ("symbol", "file", "rows")]
+    if draft.section == "inputs":
+        # A title would define the input anew.
+        keys = ["clause", "note", "empirical", "fallback", "default"]
     fields: dict[str, Any] = {}
     renamed: dict[str, str] = {}
     for key in (key for key in keys if key in draft.fields):
@@ -203,7 +203,7 @@ class _Words:
     def carry(self, stated: Any, draft: Draft, home: Scope, renamed: dict[str, str]) -> Any:
         if isinstance(stated, list):
             return [
-                {k: v if k in ("clause", "note") else self.carry(v, draft, home, renamed) for k, v in case.items()}
+                {k: self.carry(v, draft, home, renamed) if k in _IN_CASE else v for k, v in case.items()}
                 for case in stated
             ]
         if draft.word and stated in (draft.word.kind.choices or ()):

@@ -79,10 +79,18 @@ def sections_of(book: Rulebook) -> dict[str, list[Entry]]:
             order[main] = series.setdefault(main[:3], len(series)), int(found[2][:9]) if found else 0
         groups.setdefault(main, []).append(entry)
     unnumbered = "Other provisions" if len(groups) > 1 else "Provisions"
-    sections = {main or unnumbered: groups[main] for main in sorted(groups, key=order.__getitem__)}
+    sections = {
+        main or unnumbered: sorted(groups[main], key=_paragraph) for main in sorted(groups, key=order.__getitem__)
+    }
     if inputs := [entry_of(book, one.name) for one in book.of_role("input")]:
         sections["Inputs: what the ship states"] = inputs
     return sections
+
+
+def _paragraph(entry: Entry) -> list[float]:
+    """Of Reg. 39(2) or A/2.2.1, the numbers after the first. What cites the whole clause sums it up, and comes last."""
+    found = re.search(r"\d[\w-]*((?:\.\d{1,9}|\(\d{1,9}\))+)", entry.clause)
+    return [int(number) for number in re.findall(r"\d+", found[1])] if found else [float("inf")]
 
 
 def entry_of(book: Rulebook, name: str) -> Entry:
@@ -111,7 +119,7 @@ def _lines(one: Definition) -> list[Line]:
     lead = {"input": "If not stated", "check": "Requires", "limit": "Requires"}.get(one.role, "")
     for words, cases in ((lead, one.cases * (one.role != "assumption")), ("By default", one.default)):
         for case in cases if one.kind.shape != "list" else ():
-            aside = ": ".join(filter(None, [case.clause, case.note]))
+            aside = ": ".join(filter(None, [case.clause, " ".join(filter(None, [case.note, case.jump, case.overlap]))]))
             lines.append(Line(case.formula, words, case.when, len(cases) > 1 and not case.when, aside))
     return lines
 
