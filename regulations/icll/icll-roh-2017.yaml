@@ -57,10 +57,11 @@ rules:
 
 limits:
   within_lecture:
+    title: The lecture's table covers the ship
     clause: Lecture, slide 25
     require: type is "B" and 240 m <= L <= 250 m
     refuse: The lecture prints its table only for Type B ships of 240 to 250 m. Use icll-2005 for any other ship.
 
-remove: [covers_midship_part, midship_structure_share, continuous_structure_share]
+remove: [covers_midship_part, midship_structure_share, continuous_structure_share, enclosed_length]
 
 examples: [examples/roh-2017.yaml]

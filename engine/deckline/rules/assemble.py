@@ -27,6 +27,9 @@ class Assembly:
     proposals: tuple[str, ...] = ()
     symbols: list[tuple[Text, Scope]] = field(default_factory=list)
     removed: dict[str, str] = field(default_factory=dict)
+    # The entries as the last file's base left them, and the names that the last file writes.
+    base: dict[str, Draft] = field(default_factory=dict)
+    written: dict[str, Text] = field(default_factory=dict)
 
 
 def assemble(reader: Reader, path: Path, prefix: str = "", chain: tuple[Path, ...] = ()) -> Assembly:
@@ -46,6 +49,10 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
         _refuse_selector(assembly, base)
         refuse_proposal(reader, head, assembly, base)
         assembly.head = head
+        assembly.base = {
+            name: replace(draft, fields=dict(draft.fields), scopes=dict(draft.scopes))
+            for name, draft in assembly.drafts.items()
+        }
         if "vocabulary" in head:
             assembly.words |= _vocabulary(reader, head)
     else:
@@ -56,7 +63,7 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
     chapters = [reader.document(reader.beside(name), "chapter", name.location) for name in head.field("include", ())]
     symbols: dict[str, set[str]] = {}
     assembly.layers = (symbols, *assembly.layers)
-    written: dict[str, Text] = {}
+    written = assembly.written = {}
     for chapter in (*chapters, document):
         scope = Scope(assembly.lineage[-1], prefix, own_symbols(chapter.root), assembly.layers)
         assembly.symbols += [(name, scope) for name in chapter.root.field("symbols", {}).values()]
@@ -155,7 +162,7 @@ def _enter(
         return
     fields = {str(key): value for key, value in entry.items()} if isinstance(entry, Map) else {"value": entry}
     if any(key in fields for key in _BODIES):
-        for key in (*_BODIES, "note", "empirical"):
+        for key in (*_BODIES, "note", "empirical", "irregular"):
             draft.fields.pop(key, None)
     if "refuse" in fields or "warn" in fields:
         draft.fields.pop("refuse", None), draft.fields.pop("warn", None)

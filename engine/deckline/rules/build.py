@@ -13,6 +13,7 @@ from deckline.formula.setting import Meaning
 from deckline.rules.assemble import Assembly, assemble, refuse_proposal
 from deckline.rules.define import Definer
 from deckline.rules.digest import digest
+from deckline.rules.drafting import drafting_of
 from deckline.rules.drafts import Draft, Scope
 from deckline.rules.figures import read_figures
 from deckline.rules.reader import SECTIONS, Reader
@@ -42,7 +43,8 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
     editions = _editions(reader, assembly)
     if any(dates):
         message = f"The keel date is outside those that {head.field('id')} serves ({_span(dates)})."
-        _generate(assembly, "keel_laid_within_edition", "limits", require=_within(dates), warn=message)
+        title = "The edition serves the keel date"
+        _generate(assembly, "keel_laid_within_edition", "limits", title=title, require=_within(dates), warn=message)
 
     tables = _tables(reader, assembly)
     resolver = Resolver(assembly, tables, problems)
@@ -77,6 +79,7 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
         results=shown["results"],
         editions=editions,
         figures=figures,
+        drafting=drafting_of(assembly, keep.union(*(plan.definitions for plan in figures.values()))),
         examples=tuple(head.field("examples", ())),
         depth=max(depths.values(), default=0),
         per_condition=assembly.inherited.get("per_condition") in ("yes", "true"),

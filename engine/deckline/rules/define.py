@@ -177,8 +177,8 @@ class Definer:
                 )
             when = self.formula(entry["when"], _condition) if "when" in entry else None
             if formula := self.formula(entry.get("formula") or entry["otherwise"], self.fit):
-                clause, note = (" ".join(entry.get(part, "").split()) for part in ("clause", "note"))
-                cases.append(Case(when, formula, origin, clause, note))
+                words = {part: " ".join(entry.get(part, "").split()) for part in ("clause", "note", "jump", "overlap")}
+                cases.append(Case(when, formula, origin, **words))
         return tuple(cases)
 
     def setting(self, text: Text, empirical: bool = True) -> Setting:

@@ -40,6 +40,9 @@ class Case:
     origin: str
     clause: str = ""
     note: str = ""
+    # Why a jump at its threshold, or an overlap with another case, is meant.
+    jump: str = ""
+    overlap: str = ""
 
 
 @dataclass(frozen=True)
@@ -116,6 +119,20 @@ class FigurePlan:
 
 
 @dataclass(frozen=True)
+class Drafting:
+    """What the files show of how they were written, which only `check` asks. `head` says where each key stands."""
+
+    head: dict[str, Location] = field(default_factory=dict)
+    symbols: frozenset[str] = frozenset()
+    unread_inputs: dict[str, Location] = field(default_factory=dict)
+    meant_unused: frozenset[str] = frozenset()
+    # What this amendment does to its base: the names that it adds, changes or removes, and repeats.
+    added: frozenset[str] = frozenset()
+    changed: frozenset[str] = frozenset()
+    restated: dict[str, Location] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Rulebook:
     """`definitions` stand in the regulation's order. `lineage` holds the ids of its bases, then its own."""
 
@@ -139,6 +156,7 @@ class Rulebook:
     per_condition: bool
     sha256: str = ""
     figures: dict[str, FigurePlan] = field(default_factory=dict, repr=False)
+    drafting: Drafting = field(default_factory=Drafting, repr=False)
 
     def of_role(self, *roles: Role) -> list[Definition]:
         return [definition for definition in self.definitions.values() if definition.role in roles]

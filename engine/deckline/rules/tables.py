@@ -44,6 +44,8 @@ class Table:
     axes: tuple[Axis, ...]
     grids: dict[str, Any]
     row_at: Any
+    # The first keys of rows that are meant to be out of line with their neighbours.
+    irregular: tuple[str, ...] = ()
 
     @property
     def key_kinds(self) -> tuple[Kind, ...]:
@@ -74,8 +76,9 @@ def read_table(name: str, fields: dict[str, Any], source: Source, location: Loca
     title, clause, note = (str(fields.get(key, "")) for key in ("title", "clause", "note"))
     cells = tuple(zip(*(cells for _, _, cells in read), strict=True))
     lines = tuple(row[0].location.line for row in sheet.rows)
+    meant = tuple(map(str, fields.get("irregular", ())))
     return Table(
-        name, title or name, clause, note, origin, location, source, columns, cells, lines, axes, grids, row_at
+        name, title or name, clause, note, origin, location, source, columns, cells, lines, axes, grids, row_at, meant
     )
 
 

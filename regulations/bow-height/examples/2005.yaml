@@ -64,3 +64,14 @@ examples:
     warnings: [bow_height_is_positive]
     expect:
       minimum_bow_height: [-507.82, mm, 0.01]
+
+  - name: The 150 m ship, with the area of its forward waterplane
+    origin: as the first example, since 1200 m2 / (75 m * 20 m) is 0.8
+    ship:
+      length: 150 m
+      breadth: 20 m
+      moulded_depth: 12 m
+      block_coefficient_85: 0.72
+      forward_waterplane_area_85: 1200 m2
+    expect:
+      minimum_bow_height: [5827, mm, 0.6]

@@ -60,10 +60,12 @@ assumptions:
 
 limits:
   length_within_proposal:
+    title: The ship is at least 24 m long
     clause: Report 1270-P, 3.4.1, 4.4.1 and 5.1
     require: L >= 24 m
     refuse: The formula is proposed for ships of 24 m or more between perpendiculars.
   draught_within_depth:
+    title: The draught is within the depth
     clause: Report 1270-P, 3.4
     require: T <= moulded_depth
     refuse: The draught is above the moulded depth, so the deck would be under water.

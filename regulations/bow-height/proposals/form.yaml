@@ -30,10 +30,12 @@ rules:
 
 limits:
   bow_height_is_positive:
+    title: The formula gives a positive bow height
     clause: Report 1270-P, 3.4 and 4.4
     require: minimum_bow_height > 0 mm
     warn: The hull is so shallow for its length that the formula asks for no bow height at all. Check its dimensions.
   within_series:
+    title: The ship is like those that were fitted
     clause: Report 1270-P, 2, 3.1 and 4.1
     note: >-
       Reading: the report sets no such limit. These are the longest and the finest of the ships that it fitted, with 2%

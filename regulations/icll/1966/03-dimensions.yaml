@@ -14,8 +14,6 @@ inputs:
   block_coefficient_85:
     clause: Reg. 3(7)
     fallback: volume_85 / (L * B * d1)
-  forward_waterplane_coefficient_85:
-    fallback: forward_waterplane_area_85 / (L / 2 * B)
 
 rules:
   draught_85:
@@ -27,15 +25,18 @@ rules:
 
 limits:
   length_within_convention:
+    title: The ship is at least 24 m long
     clause: Art. 5(1)
     require: L >= 24 m
     refuse: The Convention does not apply to ships under 24 m in length.
   least_depth_is_least:
+    title: The least depth is within the depth amidships
     clause: Reg. 3(5)
     applies_when: given(least_moulded_depth)
     require: least_moulded_depth <= moulded_depth
     refuse: The least moulded depth cannot exceed the moulded depth amidships.
   draught_within_depth:
+    title: The draught is within the depth
     clause: Reg. 3(5)
     require: draught <= moulded_depth
     refuse: The draught is above the moulded depth, so the deck would be under water.

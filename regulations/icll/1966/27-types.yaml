@@ -47,6 +47,7 @@ rules:
       - when: L < 400
         formula: 221 + 16.10 * L - 0.02 * L^2
         clause: IACS UI LL18
+        jump: The interpretation's formula reaches 3461 mm at 400 m, and its constant is 3460 mm.
       - otherwise: 3460
         clause: IACS UI LL18
 
@@ -60,6 +61,7 @@ rules:
     cases:
       - when: L <= 365
         formula: table_b(length)
+        jump: The table ends at 5303 mm, and the interpretation's formula starts at 5303.37 mm.
       - when: L < 400
         formula: -587 + 23 * L - 0.0188 * L^2
         clause: IACS UI LL18
@@ -102,6 +104,7 @@ rules:
         formula: 0 mm
       - when: L <= 200 m
         formula: cover_increase_table(L)
+        jump: The table ends at 200 m, and nothing ties the Administration's figure to it.
       - otherwise: assigned_cover_increase
         note: Above 200 m the Administration sets the increase.
 
@@ -129,21 +132,25 @@ rules:
 
 limits:
   reduced_type_length:
+    title: The ship is long enough for a reduced freeboard
     clause: Reg. 27(7)
     applies_when: type is one of ("B-60", "B-100")
     require: L > 100 m
     refuse: Only a ship over 100 m long may have a reduced Type B freeboard.
   covers_suit_type:
+    title: The hatch covers suit the type
     clause: Reg. 27(2) and (7)
     applies_when: assigned_type is not "B"
     require: hatch_covers is "weathertight"
     refuse: Type A and reduced Type B freeboards need weathertight steel covers.
   covers_suit_barge:
+    title: The hatch covers suit an unmanned barge
     clause: Reg. 27(11)
     applies_when: is_unmanned_barge and small_deck_openings_only
     require: hatch_covers is "weathertight"
     refuse: A deck with only small watertight openings cannot also have hatch covers of this kind.
   length_within_tables:
+    title: The freeboard tables cover the length
     clause: Reg. 28
     require: L <= 365 m
     warn: The Convention leaves ships over 365 m to the Administration. The tabular freeboard follows IACS UI LL18.

@@ -63,6 +63,7 @@ rules:
     cases:
       - when: sum(l where is_enclosed_superstructure or is_efficient_trunk) >= L
         formula: sum(l * height_ratio where is_enclosed_superstructure or is_efficient_trunk) / L
+        jump: Structures that fall short of the whole length earn nothing on this ground.
       - otherwise: 0
 
   depth_correction:

@@ -117,6 +117,7 @@ rules:
       - when: is_efficient_trunk
         formula: l * b / B * height_ratio
         clause: Reg. 36(2)
+        jump: A trunk counts in full or not at all, by the bounds of 0.6 B and 0.6 L.
       - otherwise: 0 m
         note: An open superstructure, an upper tier, and a trunk that is too narrow or short have no effective length.
 
@@ -136,6 +137,7 @@ rules:
 
 limits:
   set_in_part_within_structure:
+    title: A set-in part lies within its structure
     clause: Reg. 35(2)
     for_each: superstructures
     applies_when: given(superstructure.set_in_length)

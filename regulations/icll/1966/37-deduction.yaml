@@ -72,6 +72,7 @@ rules:
       - when: f > 0.4 * L or Eb >= 0.2 * L
         formula: PII
         clause: Reg. 37(3)(b)
+        jump: A forecastle over 0.4 L moves the ship to line II at once.
       - otherwise: PI + (PII - PI) * Eb / (0.2 * L)
         clause: Reg. 37(3)(a)
         note: "Reading: the interpolation between the lines is in proportion to the bridge's share of 0.2 L."

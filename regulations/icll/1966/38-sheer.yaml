@@ -89,6 +89,7 @@ rules:
     cases:
       - when: h >= Hs
         formula: he - Hs
+        jump: "Reading: a structure under standard height earns no credit, however high its end."
       - otherwise: 0 mm
 
   sheer_credit:
@@ -100,6 +101,7 @@ rules:
     cases:
       - when: earns_sheer_credit
         formula: y / 3 * min(ls, 0.5 * L) / L
+        jump: Only a poop or forecastle that reaches its own perpendicular, and not the other, earns this credit.
       - otherwise: 0 mm
 
   aft_sheer_credit:
@@ -138,6 +140,7 @@ rules:
       - when: Za > Za0 and Zf < Zf0
         formula: 0 mm
         note: An excess aft earns nothing while the forward half is deficient.
+        jump: Any deficiency forward costs the whole excess aft.
       - otherwise: Za - Za0
 
   counted_forward_excess:
@@ -172,6 +175,7 @@ rules:
     cases:
       - when: is_enclosed_superstructure and xa <= L / 2 <= xf
         formula: (min(L / 2 - xa, 0.1 * L) + min(xf - L / 2, 0.1 * L)) / (0.2 * L) * height_ratio
+        jump: "Reading: a structure that just reaches amidships earns its side's share, and one short of it none."
       - otherwise: 0
 
   sheer_correction:
@@ -186,6 +190,7 @@ rules:
 
 limits:
   ordinates_need_measured_sheer:
+    title: Sheer ordinates go with measured sheer
     clause: Reg. 38(1)
     applies_when: >-
       given(sheer_ap) or given(sheer_aft_sixth) or given(sheer_aft_third)

@@ -23,6 +23,7 @@ rules:
     cases:
       - when: stem_sheer <= 0 mm or forward_sheer_length >= 0.15 * L
         formula: stem_sheer
+        jump: Sheer that runs less than 0.15 L adds no bow height.
       - otherwise: 0 mm
 
   is_at_bow:
@@ -53,6 +54,7 @@ rules:
     cases:
       - when: l >= 0.15 * L
         formula: he
+        jump: "Reading: sheer of the forecastle deck that runs less than 0.15 L adds no bow height."
       - otherwise: h
 
   bow_deck_rise:

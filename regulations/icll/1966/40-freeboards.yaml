@@ -62,6 +62,7 @@ rules:
     title: Margin to the draught asked for
     clause: Reg. 40(1)
     unit: mm
+    unused: It is there for fleets and sweeps to ask for.
     formula: ds - draught
 
   tropical_freeboard:
@@ -83,6 +84,7 @@ rules:
     cases:
       - when: L <= 100 m
         formula: winter_freeboard + 50 mm
+        jump: The 50 mm is added in full up to 100 m, and not at all beyond.
       - otherwise: winter_freeboard
 
   fresh_water_allowance:
@@ -116,6 +118,7 @@ checks:
 
 limits:
   freeboard_within_depth:
+    title: The freeboard is within the depth
     clause: Reg. 40(1)
     require: maximum_draught > 0 m
     refuse: The required freeboard is more than the ship's whole depth, so no load line can be assigned.

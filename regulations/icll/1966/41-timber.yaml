@@ -114,11 +114,13 @@ checks:
 
 limits:
   timber_needs_type_b:
+    title: The timber carrier is of Type B
     clause: Reg. 45(1)
     applies_when: timber
     require: assigned_type is not "A"
     refuse: Timber freeboards are worked from the Type B freeboard, and cannot be assigned to a Type A ship.
   timber_on_reduced_type:
+    title: The timber carrier has no reduced freeboard
     clause: Reg. 45(1)
     applies_when: timber
     require: assigned_type is "B"

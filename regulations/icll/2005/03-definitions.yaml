@@ -12,6 +12,7 @@ limits:
       (rudder_stock and abs(L - max(0.96 * waterline_length_85, stem_to_rudder_stock)) <= 10 mm)
       or (not rudder_stock and abs(L - 0.96 * waterline_length_85) <= 10 mm)
   poop_reaches_stern:
+    title: A poop starts at the aft perpendicular
     clause: Reg. 3(10)
     for_each: superstructures
     applies_when: given(xa) and kind is one of ("poop", "raised_quarterdeck")
@@ -20,6 +21,7 @@ limits:
       A poop or raised quarterdeck starts at the aft perpendicular. Call one that does not a bridge. Where a poop stands
       at the after end of a quarterdeck, give the quarterdeck from the perpendicular and the poop as `tier` 2.
   forecastle_reaches_stem:
+    title: A forecastle reaches the forward perpendicular
     clause: Reg. 3(10)
     for_each: superstructures
     applies_when: given(xa) and kind is "forecastle"

@@ -26,6 +26,7 @@ rules:
       - when: given(superstructure.coaming_height) and h < Hs
         formula: max(600 mm - superstructure.coaming_height, 0 mm)
         clause: Reg. 36(5)
+        jump: Paragraph (5) holds only for a trunk under standard height.
       - otherwise: superstructure.coaming_shortfall
 
   sheer_may_count_as_height:
@@ -44,8 +45,10 @@ rules:
         formula: max(h - trunk_height_loss, 0 m)
       - when: sheer_may_count_as_height and kind is "forecastle"
         formula: h + max(deck_forward_sheer - Zf0, 0 m)
+        jump: "Reading: the excess of this half counts only once the whole deck has an excess."
       - when: sheer_may_count_as_height and kind is one of ("poop", "raised_quarterdeck") and not is_quarterdeck
         formula: h + max(deck_aft_sheer - Za0, 0 m)
+        jump: "Reading: the excess of this half counts only once the whole deck has an excess."
       - otherwise: h
 
 assumptions:

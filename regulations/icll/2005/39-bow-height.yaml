@@ -12,6 +12,7 @@ rules:
     cases:
       - when: l >= 0.15 * L or h >= Hs / 2
         formula: he
+        jump: Sheer of the forecastle deck counts in full from a run of 0.15 L, or from half the standard height.
       - otherwise: h
 
   bow_deck_rise:

@@ -9,6 +9,7 @@ rules:
 
 limits:
   bow_height_is_positive:
+    title: The formula gives a positive bow height
     clause: Reg. 39(1)
     require: minimum_bow_height > 0 mm
     warn: The hull is so shallow for its length that the formula asks for no bow height at all. Check the depth.
