@@ -117,7 +117,7 @@ rules:
       - when: is_efficient_trunk
         formula: l * b / B * height_ratio
         clause: Reg. 36(2)
-        jump: A trunk counts in full or not at all, by the bounds of 0.6 B and 0.6 L.
+        jump: A trunk under 0.6 B wide counts for nothing, as does one under 0.6 L long on a ship with no superstructure.
       - otherwise: 0 m
         note: An open superstructure, an upper tier, and a trunk that is too narrow or short have no effective length.
 

@@ -101,7 +101,7 @@ rules:
     cases:
       - when: earns_sheer_credit
         formula: y / 3 * min(ls, 0.5 * L) / L
-        jump: Only a poop or forecastle that reaches its own perpendicular, and not the other, earns this credit.
+        jump: A structure earns this credit only if it reaches an end ordinate. One that reaches both comes under (5).
       - otherwise: 0 mm
 
   aft_sheer_credit:

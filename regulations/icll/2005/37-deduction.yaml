@@ -6,7 +6,7 @@ rules:
         formula: 0 %
         clause: Reg. 37(3)
         note: "Reading: a short or absent forecastle costs the whole deduction, on B-60 and B-100 ships too."
-        jump: A forecastle under 0.07 L allows no deduction.
+        jump: On a Type B ship, a forecastle with an effective length under 0.07 L allows no deduction.
       - otherwise: deduction_table(E / L)
 
 remove:
