@@ -71,3 +71,25 @@ def test_the_examples_of_the_base_show_what_changed(ask, draft):
     assert "These differ" not in ask("draft/review", draft=draft)["html"]
     draft["edits"] = [{"name": "form_block", "value": "0.7"}]
     assert "These differ" in ask("draft/review", draft=draft)["html"]
+
+
+def test_rules_stand_in_the_order_of_their_clauses_with_the_reason_for_a_jump(ask):
+    html = ask("rules", rules="icll-2005")["html"]
+    # Regs 3(6), 3(7), 28 and 39(1).
+    names = ["depth_for_freeboard", "draught_85", "table_b_freeboard", "minimum_bow_height"]
+    assert sorted(names, key=lambda name: html.index(f'id="entry-{name}"')) == names
+    assert "The 50 mm is added in full up to 100 m" in html
+
+
+def test_what_is_missing_is_listed_as_the_form_asks_for_it(ask):
+    missing = ask("ship/run", rules="bow-height-joint-d1", ship={})["missing"]
+    form = ask("ship/form", rules="bow-height-joint-d1", ship={})["html"]
+    assert len(missing) > 2
+    assert sorted(missing, key=lambda key: form.index(f'name="{key}"')) == missing
+
+
+def test_a_fleet_that_does_not_move_is_remarked_on(ask, draft):
+    question = {"result": "minimum_bow_height", "fleet": "example:small-fleet.csv", "ship": {}}
+    assert "changes for none" in ask("draft/effect", draft=draft, **question)["html"]
+    draft["edits"] = [{"name": "form_block", "value": "0.7"}]
+    assert "changes for none" not in ask("draft/effect", draft=draft, **question)["html"]

@@ -1,6 +1,7 @@
 """Rule sets side by side, on a ship or a fleet, as `deckline compare` finds them."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from flask import render_template
@@ -12,6 +13,9 @@ from deckline.present.comparison.view import View
 from deckline.rules.rulebook import Rulebook
 from deckline.web.folder import EXAMPLE, Folder
 from deckline.web.ships import open_fleet, ship_from_form
+
+# A flat plot is easily taken to mean that an amendment is harmless.
+_UNMOVED = "This result changes for none of these ships. Other results, or other ships, may still change."
 
 
 def shared_results(books: Sequence[Rulebook]) -> dict[str, str]:
@@ -37,7 +41,10 @@ def on_fleet(folder: Folder, books: Sequence[Rulebook], result: str | None, name
     fleet = open_fleet(folder, name, shared_vocabulary(books))
     runs = [fleet.run(book, [rules.result.name]) for book in books]
     found = compare_fleet(rules, runs, fleet.table.to_dict(), lambda row: fleet.names[row])
-    return _shown(fleet_view(found, name.removeprefix(EXAMPLE), fleet.warnings), found, "fleet-plot")
+    view = fleet_view(found, name.removeprefix(EXAMPLE), fleet.warnings)
+    if all(0 < one.overall.same == one.overall.compared for one in found.effects):
+        view = replace(view, notices=[*view.notices, _UNMOVED])
+    return _shown(view, found, "fleet-plot")
 
 
 def _shown(view: View, found: ShipComparison | FleetComparison | None, name: str) -> str:

@@ -155,7 +155,10 @@ def ship_text() -> Answer:
 @routes.post("/api/ship/run")
 def run_ship() -> Answer:
     found = _assessment()
-    return {"html": render_template("results.html", found=found), "missing": found.missing}
+    # In the order of the form's fields.
+    places = {key: place for place, key in enumerate(found.book.vocabulary.words)}
+    missing = sorted(found.missing, key=lambda label: places.get(label.partition("[")[0], len(places)))
+    return {"html": render_template("results.html", found=found, missing=missing), "missing": missing}
 
 
 @routes.post("/report")

@@ -10,6 +10,7 @@ from deckline.files.csv_rows import read_sheet
 from deckline.files.problems import Problem
 from deckline.files.values import heading
 from deckline.present import wording
+from deckline.present.document import contents
 from deckline.present.mathml import Link, typeset, typeset_symbol, unit_text
 from deckline.present.sheets import status_of
 from deckline.present.summary import check_steps
@@ -41,7 +42,9 @@ def sections_of(book: Rulebook) -> dict[str, list[Any]]:
         "Assumptions": book.of_role("assumption"),
         "When an input is not given": [one for one in book.of_role("input") if one.cases or one.default],
     }
-    return {title: entries for title, entries in sections.items() if entries}
+    # In the order of the clauses, as `show` has them, whichever edition wrote each.
+    order = [entry.name for entries in contents.sections_of(book).values() for entry in entries]
+    return {title: sorted(group, key=lambda one: order.index(one.name)) for title, group in sections.items() if group}
 
 
 def can_change(entry: Definition | Table) -> bool:
@@ -93,6 +96,6 @@ def prose(text: str) -> Markup:
 
 _FUNCTIONS: list[Any] = [
     *(can_change, check_steps, heading, marked, maths, problems_html, prose, rows_of, sections_of, status_of),
-    *(symbols_of, title_of, typeset_symbol, unit_text),
+    *(contents.aside_of, symbols_of, title_of, typeset_symbol, unit_text),
 ]
 HELPERS = {function.__name__: function for function in _FUNCTIONS} | {"wording": wording}

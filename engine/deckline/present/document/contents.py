@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from deckline.files.problems import listing
 from deckline.files.values import format_number
 from deckline.present.mathml import unit_text
-from deckline.rules.rulebook import Definition, Formula, Rulebook
+from deckline.rules.rulebook import Case, Definition, Formula, Rulebook
 from deckline.rules.tables import Table
 
 _LOOKUPS = {
@@ -119,9 +119,12 @@ def _lines(one: Definition) -> list[Line]:
     lead = {"input": "If not stated", "check": "Requires", "limit": "Requires"}.get(one.role, "")
     for words, cases in ((lead, one.cases * (one.role != "assumption")), ("By default", one.default)):
         for case in cases if one.kind.shape != "list" else ():
-            aside = ": ".join(filter(None, [case.clause, " ".join(filter(None, [case.note, case.jump, case.overlap]))]))
-            lines.append(Line(case.formula, words, case.when, len(cases) > 1 and not case.when, aside))
+            lines.append(Line(case.formula, words, case.when, len(cases) > 1 and not case.when, aside_of(case)))
     return lines
+
+
+def aside_of(case: Case) -> str:
+    return ": ".join(filter(None, [case.clause, " ".join(filter(None, [case.note, case.jump, case.overlap]))]))
 
 
 def _remarks(one: Definition) -> list[str]:
