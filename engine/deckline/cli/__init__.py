@@ -23,6 +23,7 @@ _COMMANDS = {
     "list": "rule_sets.list_rule_sets",
     "show": "rule_sets.show",
     "check": "check.check",
+    "diff": "diff.diff",
     "new": "new.new",
     "test": "rule_sets.test",
     "serve": "serve.serve",

@@ -1,0 +1,1 @@
+"""A diff of two rule sets in the terminal, as JSON and as a redline."""
