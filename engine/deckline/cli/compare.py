@@ -22,7 +22,7 @@ _USAGE = "Name two or more rule sets, then a ship, a fleet or --vary. `deckline 
 
 
 @dataclass(frozen=True)
-class _Outcome:
+class Outcome:
     """The forms that a comparison can take, each made only if it is asked for."""
 
     found: Any
@@ -90,7 +90,7 @@ def compare(
     path = base if fleet else subject or base
     ship = read_ship(path, shared_vocabulary(rules.books)) if path else Ship()
     if fleet:
-        outcome = _on_fleet(rules, fleet, ship, settings, by)
+        outcome = on_fleet(rules, fleet, ship, settings, by)
     else:
         ship = with_shared_settings(ship, settings, rules.books, _REASON)
         outcome = _on_sweep(rules, ship, vary, by) if vary else _on_ship(rules, ship)
@@ -137,17 +137,17 @@ def _check_outputs(outputs: tuple[Path, ...], inputs: list[Path]) -> None:
             raise error(f"{output} is what is being compared", hint="Name another file for the output.")
 
 
-def _on_ship(rules: "Contenders", ship: "Ship") -> _Outcome:
+def _on_ship(rules: "Contenders", ship: "Ship") -> Outcome:
     from deckline.analyse.compare_ship import compare_ship
     from deckline.present.comparison import data
     from deckline.present.comparison.ship import ship_view
 
     found = compare_ship(rules, ship)
     forms = partial(data.ship_data, found), partial(data.ship_columns, found)
-    return _Outcome(found, ship_view(found), *forms, len(found.accounts) == len(rules.books) - 1)
+    return Outcome(found, ship_view(found), *forms, len(found.accounts) == len(rules.books) - 1)
 
 
-def _on_fleet(rules: "Contenders", path: Path, base: "Ship", settings: dict[str, str], by: str | None) -> _Outcome:
+def on_fleet(rules: "Contenders", path: Path, base: "Ship", settings: dict[str, str], by: str | None) -> Outcome:
     from deckline.analyse.compare_fleet import compare_fleet
     from deckline.analyse.contenders import settings_for, shared_vocabulary
     from deckline.evaluate.fleet_source import read_fleet
@@ -168,10 +168,10 @@ def _on_fleet(rules: "Contenders", path: Path, base: "Ship", settings: dict[str,
     found = compare_fleet(rules, runs, fleet.table.to_dict(), lambda row: fleet.names[row], by)
     view = fleet_view(found, path.resolve().name, [*dict.fromkeys(notices), *_overridden(rules, forced)])
     forms = partial(data.fleet_data, found), partial(data.fleet_columns, found)
-    return _Outcome(found, view, *forms, all(one.overall.compared for one in found.effects))
+    return Outcome(found, view, *forms, all(one.overall.compared for one in found.effects))
 
 
-def _on_sweep(rules: "Contenders", ship: "Ship", vary: tuple[str, ...], by: str | None) -> _Outcome:
+def _on_sweep(rules: "Contenders", ship: "Ship", vary: tuple[str, ...], by: str | None) -> Outcome:
     from deckline.analyse.compare_sweep import compare_sweep
     from deckline.analyse.sweep import build_sweep
     from deckline.evaluate.facts import overrides_text
@@ -182,7 +182,7 @@ def _on_sweep(rules: "Contenders", ship: "Ship", vary: tuple[str, ...], by: str 
     view = sweep_view(found, _overridden(rules, [overrides_text(found.sweep.base, book) for book in rules.books]))
     forms = partial(data.sweep_data, found), partial(data.fleet_columns, found.points)
     complete = all(one.overall.compared for one in found.points.effects)
-    return _Outcome(found, view, *forms, complete)
+    return Outcome(found, view, *forms, complete)
 
 
 def _overridden(rules: "Contenders", forced: list[Any]) -> list[str]:
@@ -194,7 +194,7 @@ def _overridden(rules: "Contenders", forced: list[Any]) -> list[str]:
     return [f"Under {listing(labels)}: Overridden: {text}." for text, labels in said.items()]
 
 
-def _write(outcome: _Outcome, path: Path) -> None:
+def _write(outcome: Outcome, path: Path) -> None:
     import json
 
     from deckline.files.disk import replacing, write_text

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from deckline.cli import options
-from deckline.cli.compare import _on_fleet, _Outcome
+from deckline.cli.compare import Outcome, on_fleet
 from deckline.files.problems import error
 
 if TYPE_CHECKING:
@@ -93,7 +93,7 @@ def _effect(
     by: str | None,
     base: Path | None,
     settings: dict[str, str],
-) -> _Outcome:
+) -> Outcome:
     from deckline.analyse.contenders import contenders, shared_vocabulary
     from deckline.evaluate.fleet_source import is_fleet
     from deckline.evaluate.ship import Ship, read_ship
@@ -101,10 +101,10 @@ def _effect(
     if not is_fleet(fleet):
         raise error(f"{fleet} is not a fleet", hint="For the effect on one ship, use `deckline compare`.")
     ship = read_ship(base, shared_vocabulary(books)) if base else Ship()
-    return _on_fleet(contenders(books, result), fleet, ship, settings, by)
+    return on_fleet(contenders(books, result), fleet, ship, settings, by)
 
 
-def _json(found: "Diff", effect: _Outcome | None) -> str:
+def _json(found: "Diff", effect: Outcome | None) -> str:
     import json
 
     from deckline.present.changes.data import diff_data
@@ -112,7 +112,7 @@ def _json(found: "Diff", effect: _Outcome | None) -> str:
     return json.dumps(diff_data(found, effect.data(effect.view) if effect else None), indent=1, allow_nan=False) + "\n"
 
 
-def _page(found: "Diff", effect: _Outcome | None) -> str:
+def _page(found: "Diff", effect: Outcome | None) -> str:
     from deckline.present.changes.html import redline
 
     if not effect:
