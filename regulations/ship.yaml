@@ -1,6 +1,8 @@
 # The words a ship file may use. Every rule set reads ships through this one vocabulary.
 # A range only catches slips of the pen and of units; the limits of a regulation stand in its rule files.
 format: 1
+include:
+  - ship/stability.yaml
 inputs:
   name:
     title: Name of the ship
@@ -44,6 +46,11 @@ inputs:
     unit: m
     range: [1, 600]
     also: [lbp, lpp, length_between_perpendiculars]
+  waterline_length:
+    title: Length of the waterline at the draught
+    unit: m
+    range: [1, 625]
+    also: [lwl]
   breadth:
     title: Moulded breadth amidships
     unit: m
@@ -62,9 +69,11 @@ inputs:
     also: [least_molded_depth]
   draught:
     title: Moulded summer draught
+    meaning: Under `conditions`, the mean moulded draught in that loading condition.
     unit: m
     range: [0.05, 70]
     also: [draft, summer_draught, summer_draft]
+    remembers: {displacement: draught_displacement}
   trim:
     title: Design trim
     meaning: Draught aft less draught forward, so positive by the stern.
@@ -237,6 +246,11 @@ inputs:
     range: [0, 10000]
 
   # Trade
+  speed:
+    title: Service speed
+    unit: kn
+    range: [0, 120]
+    also: [service_speed]
   tanker:
     title: The ship is an oil tanker, a chemical tanker or a gas carrier
     type: flag

@@ -15,6 +15,7 @@ from deckline.files.units import Dimension, Unit, parse_unit
 from deckline.files.values import NOT_GIVEN, plain_word, split_heading
 from deckline.files.yaml_tree import Map, place, read_yaml
 from deckline.formula.kinds import Kind, Value
+from deckline.naval.curves import Family
 from deckline.rules.reader import check_format
 from deckline.rules.vocabulary import RESERVED_KEYS, ItemField, Vocabulary, Word
 
@@ -143,13 +144,14 @@ class _Reader:
             )
 
     def remember(self, stated: Mapping[Any, Any]) -> None:
-        """Note what a curve was stated for, so that a later change of its inputs cannot leave it stale unseen."""
+        """Note what a value was stated for, so that it cannot go stale unseen. A family of curves serves many."""
         values = self.ship.values
         for word in filter(None, map(self.vocabulary.words.get, stated)):
             for key, kept in word.remembers:
                 if kept not in stated:
                     values.pop(kept, None)
-                    values.update({kept: values[key]} if word.key in values and key in values else {})
+                    if word.key in values and key in values and not isinstance(values[word.key].value, Family):
+                        values[kept] = values[key]
 
     def read_conditions(self, stated: Any) -> None:
         hint = "Start each with `- name:`, then the keys that differ in that condition."

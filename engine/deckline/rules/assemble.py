@@ -74,8 +74,7 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
         for section in (key for key in chapter.root if key in SECTIONS):
             for name, entry in chapter.root[section].items():
                 if (first := written.setdefault(name, name)) is not name:
-                    hint = f"It is also defined at {first.location}. Keep one, or rename one."
-                    reader.problems.append(Problem(f"`{name}` is defined twice", name.location, hint))
+                    reader.problems.append(_twice(name, first))
                 else:
                     _enter(reader, assembly, chapter, str(section), name, entry, scope)
     assembly.inherited |= {
@@ -117,8 +116,26 @@ def _vocabulary(reader: Reader, head: Map) -> dict[str, Word]:
     words: dict[str, Word] = {}
     for source in paths:
         root = reader.document(source, "vocabulary", stated.location if stated else None).root
-        words |= {str(key): read_word(key, entry, reader.problems) for key, entry in root.field("inputs").items()}
+        words |= _words(reader, root)
     return words
+
+
+def _words(reader: Reader, root: Map) -> dict[str, Word]:
+    parts = [reader.document(reader.beside(n), "vocabulary", n.location).root for n in root.field("include", ())]
+    for part in (part for part in parts if "include" in part):
+        raise error("an included vocabulary cannot include others", part.place_of("include"), "List all in the first.")
+    keys: dict[str, Text] = {}
+    words = {}
+    for key, entry in (pair for part in (root, *parts) for pair in part.field("inputs").items()):
+        if (first := keys.setdefault(key, key)) is not key:
+            reader.problems.append(_twice(key, first))
+        words[str(key)] = read_word(key, entry, reader.problems)
+    return words
+
+
+def _twice(name: Text, first: Text) -> Problem:
+    hint = f"It is also defined at {first.location}. Keep one, or rename one."
+    return Problem(f"`{name}` is defined twice", name.location, hint)
 
 
 def own_symbols(root: Map) -> dict[str, str]:

@@ -1,0 +1,109 @@
+# The ship's own stability, on which every criterion rests. It is statics, and belongs to no regulation.
+symbols:
+  Δ: displacement
+  KG: kg
+  KM: km
+  FSC: free_surface_correction
+
+inputs:
+  free_surface_correction:
+    default: 0 m
+  tcg:
+    default: 0 m
+  gz_curve_free_surface_correction:
+    default: 0 m
+  km:
+    clause: Statics
+    note: The slope of the cross curve upright. It is only as good as the curve's points are close.
+    fallback: slope(cross_curve, 0 deg) * 1 rad
+
+rules:
+  corrected_kg:
+    symbol: KGf
+    title: Height of the centre of gravity, corrected for free surface
+    clause: Statics
+    unit: m
+    formula: KG + FSC
+
+  cross_curve:
+    symbol: KN
+    title: Righting arm about the keel
+    clause: Statics
+    along: heel [deg]
+    unit: m
+    cases:
+      - when: given(gz_curve)
+        formula: gz_curve + (gz_curve_kg + gz_curve_free_surface_correction) * sin(heel)
+      - otherwise: kn_curve(heel, Δ)
+
+  righting_arm:
+    symbol: GZ
+    title: Righting arm
+    clause: Statics
+    note: Heel is positive toward the side of any list.
+    along: heel [deg]
+    unit: m
+    cases:
+      - when: given(gz_curve) and not given(KG)
+        formula: gz_curve - (FSC - gz_curve_free_surface_correction) * sin(heel) - abs(tcg) * cos(heel)
+      - otherwise: KN - KGf * sin(heel) - abs(tcg) * cos(heel)
+
+  metacentric_height:
+    symbol: GM
+    title: Metacentric height, corrected for free surface
+    clause: Statics
+    unit: m
+    cases:
+      - when: given(gz_curve) and not (given(KM) and given(KG))
+        note: The slope of the righting arms upright. It is only as good as the curve's points are close.
+        formula: slope(GZ, 0 deg) * 1 rad
+      - otherwise: KM - KGf
+
+  resting_heel:
+    title: Heel in still air, from list or loll
+    clause: Statics
+    unit: deg
+    formula: crossing_up(GZ, 0 deg, 90 deg)
+
+limits:
+  one_source_of_righting_arms:
+    title: The righting arms are stated once
+    clause: Statics
+    require: not (given(gz_curve) and given(kn_curve))
+    refuse: Both `gz_curve` and `kn_curve` are given. Keep one; a blank value in a loading condition takes one away.
+  list_counted_once:
+    title: The list is stated once
+    clause: Statics
+    applies_when: given(gz_curve) and given(tcg)
+    require: tcg = 0 m or gz_curve(0 deg) = 0 m
+    refuse: The righting arms already hold a list, so `tcg` would count it twice. Leave it out.
+  righting_arms_fit_displacement:
+    title: The righting arms are those of this displacement
+    clause: Statics
+    applies_when: given(gz_curve_displacement)
+    require: Δ = gz_curve_displacement
+    refuse: The righting arms were stated for another displacement. Give them for this one, or give cross curves.
+  cross_curve_fits_displacement:
+    title: The cross curve is that of this displacement
+    clause: Statics
+    applies_when: given(kn_curve_displacement)
+    require: Δ = kn_curve_displacement
+    refuse: The cross curve was stated for another displacement. Give it for this one, or add a column of displacements.
+  km_fits_displacement:
+    title: KM is that of this displacement
+    clause: Statics
+    applies_when: given(km_displacement)
+    require: Δ = km_displacement
+    refuse: KM was stated for another displacement. Give it for this one, or leave it out to take it from the cross curves.
+  draught_fits_displacement:
+    title: The draught is that of this displacement
+    clause: Statics
+    applies_when: given(draught_displacement)
+    require: Δ = draught_displacement
+    warn: The draught was stated for another displacement. It is used as it stands, as are the windage and the angles.
+
+assumptions:
+  km_from_slope:
+    title: KM is not stated, so GM is the slope of the curve upright, which widely spaced points give poorly.
+    clause: Statics
+    applies_when: not given(KM) and (given(gz_curve) or given(kn_curve))
