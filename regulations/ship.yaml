@@ -3,6 +3,7 @@
 format: 1
 include:
   - ship/stability.yaml
+  - ship/navy-loading.yaml
 inputs:
   name:
     title: Name of the ship

@@ -1,0 +1,2 @@
+# The standard loading conditions.
+rules: {}
