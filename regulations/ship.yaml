@@ -3,6 +3,8 @@
 format: 1
 include:
   - ship/stability.yaml
+  - ship/naval-freeboard.yaml
+  - ship/is-code.yaml
   - ship/navy-loading.yaml
 inputs:
   name:
