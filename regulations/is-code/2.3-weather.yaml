@@ -68,17 +68,22 @@ rules:
     clause: A 2.3.1.4
     formula: maximum(GZ, 0 deg, 90 deg) > lw2
 
+  has_weather_areas:
+    title: The ship has a roll period and a balance in the gust
+    clause: A 2.3.1.4
+    formula: GM > 0 m and gust_arm_is_reached
+
   weather_area_a:
     title: Area a, the work of the gust
     clause: A 2.3.1.4
-    applies_when: gust_arm_is_reached
+    applies_when: has_weather_areas
     unit: m rad
     formula: area(lw2 - GZ, windward_heel, φg)
 
   weather_area_b:
     title: Area b, the reserve against it
     clause: A 2.3.1.4
-    applies_when: gust_arm_is_reached
+    applies_when: has_weather_areas
     unit: m rad
     formula: area(GZ - lw2, φg, φ2)
 
@@ -95,7 +100,7 @@ checks:
     title: Area b is at least area a
     clause: A 2.3.1.4
     note: "Reading: a ship without positive GM has no roll period, and fails."
-    require: GM > 0 m and gust_arm_is_reached and weather_area_b >= weather_area_a
+    require: has_weather_areas and weather_area_b >= weather_area_a
 
 limits:
   stable_upright:
@@ -116,5 +121,5 @@ limits:
   floats_upright:
     title: The ship has no list
     clause: A 2.3.1.2
-    require: GZ(0 deg) = 0 m
+    require: GZ(0 deg) > -0.5 mm
     warn: The ship has a list. Heel and areas count from upright, so the list uses up part of every allowance.

@@ -41,8 +41,8 @@ figures:
     verticals:
       - {label: End of area b φ2, x: φ2}
     areas:
-      - {label: Area a, between: [lw2, GZ], from: windward_heel, to: φg, applies_when: gust_arm_is_reached}
-      - {label: Area b, between: [GZ, lw2], from: φg, to: φ2, applies_when: gust_arm_is_reached}
+      - {label: Area a, between: [lw2, GZ], from: windward_heel, to: φg, applies_when: has_weather_areas}
+      - {label: Area b, between: [GZ, lw2], from: φg, to: φ2, applies_when: has_weather_areas}
 
   passenger_heel:
     kind: plot

@@ -77,6 +77,11 @@ limits:
     applies_when: given(gz_curve) and given(tcg)
     require: tcg = 0 m or gz_curve(0 deg) = 0 m
     refuse: The righting arms already hold a list, so `tcg` would count it twice. Leave it out.
+  heel_is_toward_list:
+    title: Heel is positive toward the side of any list
+    clause: Statics
+    require: GZ(0 deg) < 0.5 mm
+    refuse: The righting arm is positive upright, so the curve is that of the side away from the list. Give the other side.
   righting_arms_fit_displacement:
     title: The righting arms are those of this displacement
     clause: Statics

@@ -58,6 +58,14 @@ examples:
         gz [m]: [-0.1, 0.1, 0.3, 0.5]
     refused: list_counted_once
 
+  - name: The side away from a list
+    origin: the limit itself
+    ship:
+      gz_curve:
+        heel [deg]: [0, 10, 20, 30]
+        gz [m]: [0.1, 0.3, 0.5, 0.6]
+    refused: heel_is_toward_list
+
   - name: Righting arms of another displacement
     origin: the limit itself
     ship: {gz_curve: gz-1.csv, gz_curve_displacement: 5000 t, displacement: 4000 t}

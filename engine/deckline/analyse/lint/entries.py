@@ -87,6 +87,8 @@ def _idle_amendment(book: Rulebook) -> Iterator[Finding]:
 
 
 def _units_that_are_names(book: Rulebook, definition: Definition) -> Iterator[Finding]:
+    if definition.role == "parameter":  # It is one value, so `75 kg` cannot be meant as a product.
+        return
     names = {*book.drafting.symbols, *book.definitions, definition.variable}
     for formula in definition.formulas():
         for node in tree.walk(formula.tree):
