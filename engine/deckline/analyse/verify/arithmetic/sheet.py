@@ -100,7 +100,8 @@ class Sheet:
     def as_missing(self, name: str) -> Gap:
         """The gap that an input leaves, named as a ship file would state it."""
         base, item = split_name(name)
-        label = f"{self.shared.list_of[base]}[{item}].{base.rpartition('.')[2]}" if item else name
+        key = base.rpartition(".")[2]  # without its list, or the prefix of a rule set under `uses`
+        label = f"{self.shared.list_of[base]}[{item}].{key}" if item else key
         return Gap(_RANKS["undetermined"], frozenset({label}))
 
 
