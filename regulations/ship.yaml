@@ -3,6 +3,7 @@
 format: 1
 include:
   - ship/stability.yaml
+  - ship/navy-intact.yaml
   - ship/naval-freeboard.yaml
   - ship/is-code.yaml
   - ship/navy-loading.yaml
