@@ -23,6 +23,11 @@ include:
   - intact/6-icing-greatest-wind.yaml
 
 working:
+  - displacement
+  - kg
+  - free_surface_correction
+  - kg_margin
+  - wind_kg_margin
   - resting_heel
   - wind_speed
   - wind_arm
@@ -35,9 +40,15 @@ results:
   - maximum_gz
   - wind_heel
   - wind_area_ratio
+  - full_load_kg
+  - full_load_kg_with_margins
+  - full_load_kg_with_wind_margins
+  - displacement_with_margins
 
 examples:
   - ../stability/examples/righting-arm.yaml
+  - examples/loading.yaml
+  - examples/margins.yaml
   - intact/examples/wind.yaml
   - intact/examples/operations.yaml
   - intact/examples/icing.yaml

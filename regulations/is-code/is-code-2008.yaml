@@ -12,6 +12,7 @@ per_condition: yes
 
 include:
   - ../stability/righting-arm.yaml
+  - ../stability/stated-loading.yaml
   - 2.2-general.yaml
   - 2.3-weather.yaml
   - 2.3.4-roll.yaml

@@ -44,22 +44,25 @@ inputs:
     symmetry: odd
     range: [-100, 100]
     also: [cross_curves]
-    remembers: {displacement: kn_curve_displacement}
+    remembers: {displacement: kn_curve_displacement, kn_curve: single_kn_curve}
   flooding_angle:
     title: Heel at which an opening that cannot be closed weathertight goes under
     unit: deg
     range: [1, 180]
     also: [downflooding_angle, down_flooding_angle]
+    remembers: {displacement: flooding_angle_displacement}
   deck_edge_angle:
     title: Heel at which the deck edge goes under
     unit: deg
     range: [0, 90]
+    remembers: {displacement: deck_edge_angle_displacement}
   windage_area:
     title: Side area above the waterline
     meaning: With the deck cargo.
     unit: m2
     range: [0.01, 100000]
     also: [sail_area]
+    remembers: {displacement: windage_area_displacement}
   windage_lever:
     title: Height of the centre of that area above half draught
     meaning: Or above the centre of the underwater side area.
@@ -69,6 +72,18 @@ inputs:
   # Filled in as the file is read, so that a later change of the loading cannot leave a figure stale unseen.
   draught_displacement:
     title: Displacement for which the draught was stated
+    unit: t
+    range: [0.01, 3000000]
+  flooding_angle_displacement:
+    title: Displacement for which the flooding angle was stated
+    unit: t
+    range: [0.01, 3000000]
+  deck_edge_angle_displacement:
+    title: Displacement for which the deck edge angle was stated
+    unit: t
+    range: [0.01, 3000000]
+  windage_area_displacement:
+    title: Displacement for which the windage area was stated
     unit: t
     range: [0.01, 3000000]
   km_displacement:
@@ -91,3 +106,8 @@ inputs:
     title: Displacement for which a single cross curve was stated
     unit: t
     range: [0.01, 3000000]
+  single_kn_curve:
+    title: The cross curve, if it was stated without a column of displacements
+    columns: ["heel [deg]", "kn [m]"]
+    symmetry: odd
+    range: [-100, 100]

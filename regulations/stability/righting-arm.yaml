@@ -1,4 +1,5 @@
 # The ship's own stability, on which every criterion rests. It is statics, and belongs to no regulation.
+# Include stated-loading.yaml with it, or a chapter that works out the free surface and the list.
 symbols:
   Δ: displacement
   KG: kg
@@ -6,16 +7,19 @@ symbols:
   FSC: free_surface_correction
 
 inputs:
-  free_surface_correction:
-    default: 0 m
-  tcg:
-    default: 0 m
   gz_curve_free_surface_correction:
     default: 0 m
   km:
     clause: Statics
     note: The slope of the cross curve upright. It is only as good as the curve's points are close.
     fallback: slope(cross_curve, 0 deg) * 1 rad
+
+parameters:
+  displacement_rounding:
+    title: How far a displacement that is worked out may differ from the one for which a figure was stated
+    clause: Statics
+    note: Room for rounding. A stated displacement must agree exactly.
+    value: 0.05 %
 
 rules:
   corrected_kg:
@@ -92,20 +96,38 @@ limits:
     title: The cross curve is that of this displacement
     clause: Statics
     applies_when: given(kn_curve_displacement)
-    require: Δ = kn_curve_displacement
+    require: abs(Δ - kn_curve_displacement) <= displacement_rounding * Δ and (Δ = kn_curve_displacement or not given(Δ))
     refuse: The cross curve was stated for another displacement. Give it for this one, or add a column of displacements.
   km_fits_displacement:
     title: KM is that of this displacement
     clause: Statics
     applies_when: given(km_displacement)
-    require: Δ = km_displacement
+    require: abs(Δ - km_displacement) <= displacement_rounding * Δ and (Δ = km_displacement or not given(Δ))
     refuse: KM was stated for another displacement. Give it for this one, or leave it out to take it from the cross curves.
   draught_fits_displacement:
     title: The draught is that of this displacement
     clause: Statics
     applies_when: given(draught_displacement)
-    require: Δ = draught_displacement
-    warn: The draught was stated for another displacement. It is used as it stands, as are the windage and the angles.
+    require: abs(Δ - draught_displacement) <= displacement_rounding * Δ and (Δ = draught_displacement or not given(Δ))
+    warn: The draught was stated for another displacement. It is used as it stands.
+  flooding_angle_fits_displacement:
+    title: The flooding angle is that of this displacement
+    clause: Statics
+    applies_when: given(flooding_angle_displacement)
+    require: abs(Δ - flooding_angle_displacement) <= displacement_rounding * Δ and (Δ = flooding_angle_displacement or not given(Δ))
+    warn: The flooding angle was stated for another displacement. It is used as it stands.
+  deck_edge_angle_fits_displacement:
+    title: The deck edge angle is that of this displacement
+    clause: Statics
+    applies_when: given(deck_edge_angle_displacement)
+    require: Δ = deck_edge_angle_displacement
+    warn: The deck edge angle was stated for another displacement. It is used as it stands.
+  windage_area_fits_displacement:
+    title: The windage area is that of this displacement
+    clause: Statics
+    applies_when: given(windage_area_displacement)
+    require: abs(Δ - windage_area_displacement) <= displacement_rounding * Δ and (Δ = windage_area_displacement or not given(Δ))
+    warn: The windage area was stated for another displacement. It is used as it stands.
 
 assumptions:
   km_from_slope:
