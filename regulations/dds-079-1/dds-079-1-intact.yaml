@@ -40,6 +40,8 @@ results:
   - maximum_gz
   - wind_heel
   - wind_area_ratio
+  - weights_kg
+  - weights_free_surface_moment
   - full_load_kg
   - full_load_kg_with_margins
   - full_load_kg_with_wind_margins

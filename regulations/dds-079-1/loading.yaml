@@ -19,7 +19,7 @@ inputs:
     clause: 079-1-c(8)
     fallback:
       - when: from_weights
-        formula: sum(free_surface_aboard) / Δ
+        formula: weights_free_surface_moment / Δ
     default:
       - when: not from_weights
         formula: 0 m
@@ -236,7 +236,15 @@ rules:
     title: KG from the weights, solid
     clause: 079-1-c(8)
     unit: m
+    applies_when: from_weights or (given(weights) and not given(kg))
     formula: sum(moment_aboard) / weights_displacement
+
+  weights_free_surface_moment:
+    title: Free surface moment from the weights
+    clause: 079-1-c(8)
+    unit: t m
+    applies_when: from_weights and not given(free_surface_correction)
+    formula: sum(free_surface_aboard)
 
 limits:
   weights_hold_lightship:

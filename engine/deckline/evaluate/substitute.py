@@ -75,7 +75,9 @@ class _Substitution:
             return node if answer is None else tree.Literal(bool(answer))
         given = definition.role != "input" or stated(self.frame, definition, key[1]) is not None
         if node.word == "given":
-            return tree.Literal(given)
+            # A stated input that `and` or `or` passed over is not in the record, so nothing is claimed of it.
+            passed_over = given and definition.role == "input" and key not in self.trail.uses
+            return node if passed_over else tree.Literal(given)
         return self.node(name, each, other) if given else node
 
     def aggregate(self, node: tree.Call, part: plan.Aggregate) -> Node:
