@@ -10,7 +10,6 @@ tables:
     clause: 079-1-c(9)1.c, Figure 9 and Table 5
     note: Reconstructed. Figure 9 was not at hand, so the speeds were fitted to the 317 legible cells of Table 5.
     file: dds-079-1/wind-gradient.csv
-    lookup: step
 
 parameters:
   reference_wind:
@@ -18,6 +17,10 @@ parameters:
     title: Nominal wind of the gradient
     clause: 079-1-c(9)1.c, Table 5
     value: 100 kn
+  layer_height:
+    title: Height of a layer of the gradient
+    clause: 079-1-c(9)1.c, Table 5
+    value: 5 ft
   gradient_top:
     title: Height above the waterline at which the gradient ends
     clause: 079-1-c(9)1.c, Table 5
@@ -36,7 +39,7 @@ rules:
   is_older_ship:
     title: The ship was specified before August 1975 and has served five years
     clause: 079-1-c(9)1.b, Table 4, footnotes
-    note: "Reading: a ship specified on 1 August 1975 itself, or one that leaves out either fact, takes the design wind."
+    note: "Reading: a ship specified on 1 August 1975 itself, or that leaves out either fact, takes the design wind."
     formula: >-
       given(specification_date) and given(years_in_service)
       and specification_date < 1975-08-01 and years_in_service >= 5 year
@@ -76,7 +79,7 @@ rules:
     clause: 079-1-c(9)1.c, Table 5
     along: z [m]
     unit: m
-    formula: (wind_gradient(z) / V0)^2 * (z + T / 2)
+    formula: (wind_gradient(floor(z, layer_height)) / V0)^2 * (z + T / 2)
 
   lever_aloft:
     title: The same above the top of the gradient
@@ -152,7 +155,7 @@ rules:
         formula: 25 deg
       - when: craft is "air_cushion" and not given(tested_roll_angle)
         clause: 079-1-d(6)1.c
-        note: "Reading: the sheet calls this typical of some such craft. Other craft get no figure, and must state theirs."
+        note: "Reading: the sheet calls this typical of some such craft. Other craft must state their roll."
         formula: 15 deg
       - otherwise: tested_roll_angle
 
@@ -175,7 +178,13 @@ rules:
     clause: 079-1-c(9)1.d
     unit: deg
     applies_when: faces_storms
-    formula: min(last_heel, crossing_down(wind_righting_arm, wind_resting_heel, last_heel))
+    cases:
+      - when: abs(wind_righting_arm(curve_end(wind_righting_arm))) < 0.5 mm
+        note: The data stop just where the arm vanishes, to the nearest millimetre.
+        formula: >-
+          min(last_heel, curve_end(wind_righting_arm),
+          crossing_down(wind_righting_arm, wind_resting_heel, last_heel))
+      - otherwise: min(last_heel, crossing_down(wind_righting_arm, wind_resting_heel, last_heel))
 
   wind_maximum_gz:
     title: Maximum righting arm in the wind

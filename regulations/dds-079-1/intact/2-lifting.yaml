@@ -1,6 +1,6 @@
 # Lifting a heavy weight over the side. Part III, d(6)2, is the same.
 rules:
-  lifts_weights:
+  ship_states_lifting:
     title: The ship states a lift over the side
     clause: 079-1-c(9)2.a
     formula: given(lifted_weight) or given(lift_outreach) or given(lift_height)
@@ -9,14 +9,14 @@ rules:
     title: Displacement with the lift
     clause: 079-1-c(9)2.b
     unit: t
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     formula: Δ + lifted_weight
 
   lifting_rise_of_g:
     title: Rise of the centre of gravity with the lift
     clause: 079-1-c(9)2.b
     unit: m
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     formula: lifted_weight * (lift_height - KG) / lifting_displacement
 
   lifting_kg:
@@ -24,7 +24,7 @@ rules:
     clause: 079-1-c(9)2.b
     note: "The moments of the free surface, the margin and any list stay as they were."
     unit: m
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     formula: KG + lifting_rise_of_g + (FSC + kg_margin) * Δ / lifting_displacement
 
   lifting_righting_arm:
@@ -32,7 +32,7 @@ rules:
     clause: 079-1-c(9)2.b
     along: heel [deg]
     unit: m
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     cases:
       - when: given(gz_curve)
         formula: GZ - (lifting_kg - KGf) * sin(heel) + abs(tcg) * lifted_weight / lifting_displacement * cos(heel)
@@ -44,28 +44,34 @@ rules:
     title: Heel at rest with the lift on the centreline
     clause: 079-1-c(9)2.c
     unit: deg
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     formula: crossing_up(lifting_righting_arm, 0 deg, last_heel)
 
   lifting_range_end:
     title: Heel at which the righting arm ends with the lift
     clause: 079-1-c(9)2.c
     unit: deg
-    applies_when: lifts_weights
-    formula: min(last_heel, crossing_down(lifting_righting_arm, lifting_resting_heel, last_heel))
+    applies_when: ship_states_lifting
+    cases:
+      - when: abs(lifting_righting_arm(curve_end(lifting_righting_arm))) < 0.5 mm
+        note: The data stop just where the arm vanishes, to the nearest millimetre.
+        formula: >-
+          min(last_heel, curve_end(lifting_righting_arm),
+          crossing_down(lifting_righting_arm, lifting_resting_heel, last_heel))
+      - otherwise: min(last_heel, crossing_down(lifting_righting_arm, lifting_resting_heel, last_heel))
 
   lifting_maximum_gz:
     title: Maximum righting arm with the lift
     clause: 079-1-c(9)2.c
     unit: m
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     formula: maximum(lifting_righting_arm, 0 deg, lifting_range_end)
 
   lifting_arm:
     title: Heeling arm of the lift, upright
     clause: 079-1-c(9)2.b
     unit: m
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     formula: lifted_weight * lift_outreach / lifting_displacement
 
   lifting_heeling_arm:
@@ -73,34 +79,34 @@ rules:
     clause: 079-1-c(9)2.b
     along: heel [deg]
     unit: m
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     formula: lifting_arm * cos(heel)
 
   lifting_surplus_arm:
     title: Most by which the righting arm exceeds the heeling arm with the lift
     clause: 079-1-c(9)2.c
     unit: m
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     formula: maximum(lifting_righting_arm - lifting_heeling_arm, 0 deg, lifting_range_end)
 
   lifting_heel:
     title: Steady heel with the lift, point C
     clause: 079-1-c(9)2.c
     unit: deg
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     formula: crossing_up(lifting_righting_arm - lifting_heeling_arm, 0 deg, last_heel)
 
   lifting_arm_ratio:
     title: Heeling arm at point C over the maximum righting arm, with the lift
     clause: 079-1-c(9)2.c
-    applies_when: lifts_weights and lifting_surplus_arm > 0 m
+    applies_when: ship_states_lifting and lifting_surplus_arm > 0 m
     formula: lifting_heeling_arm(lifting_heel) / lifting_maximum_gz
 
   lifting_reserve_end:
     title: Heel at which the reserve ends, with the lift
     clause: 079-1-c(9)2.c
     unit: deg
-    applies_when: lifts_weights and lifting_surplus_arm > 0 m
+    applies_when: ship_states_lifting and lifting_surplus_arm > 0 m
     formula: >-
       min(lifting_range_end, crossing_down(lifting_righting_arm - lifting_heeling_arm, lifting_heel, last_heel))
 
@@ -108,36 +114,36 @@ rules:
     title: Reserve of dynamic stability with the lift
     clause: 079-1-c(9)2.c
     unit: m rad
-    applies_when: lifts_weights and lifting_surplus_arm > 0 m
+    applies_when: ship_states_lifting and lifting_surplus_arm > 0 m
     formula: area(lifting_righting_arm - lifting_heeling_arm, lifting_heel, lifting_reserve_end)
 
   lifting_reserve_ratio:
     title: Reserve over the whole area under the righting arm, with the lift
     clause: 079-1-c(9)2.c
     note: "Reading: with a list or loll, the whole area starts at the heel at rest."
-    applies_when: lifts_weights and lifting_surplus_arm > 0 m
+    applies_when: ship_states_lifting and lifting_surplus_arm > 0 m
     formula: lifting_reserve / area(lifting_righting_arm, lifting_resting_heel, lifting_range_end)
 
 checks:
   lifting_arm_is_reached:
     title: The righting arm reaches the heeling arm with the lift; if it never does, the ship capsizes
     clause: 079-1-c(9)2.c
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     require: lifting_surplus_arm > 0 m
   lifting_heel_is_small:
     title: The steady heel with the lift is within the limit
     clause: 079-1-c(9)2.c(1)
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     require: lifting_heel <= greatest_heel
   lifting_arm_is_small:
     title: The heeling arm with the lift leaves enough of the maximum righting arm
     clause: 079-1-c(9)2.c(2)
-    applies_when: lifts_weights and lifting_surplus_arm > 0 m
+    applies_when: ship_states_lifting and lifting_surplus_arm > 0 m
     require: lifting_arm_ratio <= greatest_arm_ratio
   lifting_reserve_is_enough:
     title: The reserve of dynamic stability with the lift is enough
     clause: 079-1-c(9)2.c(3)
-    applies_when: lifts_weights and lifting_surplus_arm > 0 m
+    applies_when: ship_states_lifting and lifting_surplus_arm > 0 m
     require: lifting_reserve_ratio >= least_reserve_ratio
 
 assumptions:
@@ -145,14 +151,15 @@ assumptions:
     title: The cross curve with the lift is taken as that without. Cross curves for several displacements would give it.
     clause: 079-1-c(9)2.b
     applies_when: >-
-      lifts_weights and (given(gz_curve) or kn_curve(greatest_heel, lifting_displacement) = kn_curve(greatest_heel, Δ))
+      ship_states_lifting
+      and (given(gz_curve) or kn_curve(greatest_heel, lifting_displacement) = kn_curve(greatest_heel, Δ))
 
 figures:
   lifting_arms:
     kind: plot
     title: Lifting over the side
     clause: 079-1-c(9)2.c
-    applies_when: lifts_weights
+    applies_when: ship_states_lifting
     values: [lifting_rise_of_g, lifting_arm_ratio, lifting_reserve_ratio]
     x: Heel [deg]
     y: Arm [m]

@@ -11,7 +11,7 @@ parameters:
     value: 40 deg
 
 rules:
-  tows:
+  ship_states_towing:
     title: The ship states that it tows
     clause: 079-1-c(9)3.a
     formula: given(towing_bitts_height) or given(towline_moment) or given(slipstream_fraction)
@@ -20,7 +20,7 @@ rules:
     title: Heeling arm of the towline, upright
     clause: 079-1-c(9)3.b
     unit: m
-    applies_when: tows
+    applies_when: ship_states_towing
     cases:
       - when: craft is "monohull"
         formula: propeller_towline_arm
@@ -33,7 +33,7 @@ rules:
     clause: 079-1-c(9)3.b
     note: "Reading: the 2/3, which the copy at hand prints on the line, is a power."
     unit: ft
-    applies_when: tows and craft is "monohull"
+    applies_when: ship_states_towing and craft is "monohull"
     empirical: {shaft_power: hp, propeller_diameter: ft, towing_bitts_height: ft, Δ: LT}
     formula: >-
       2 * propellers * (shaft_power * propeller_diameter)^(2/3) * slipstream_fraction * towing_bitts_height / (38 * Δ)
@@ -42,7 +42,7 @@ rules:
     title: Heel at which the righting arm ends, towing
     clause: 079-1-c(9)3.c
     unit: deg
-    applies_when: tows
+    applies_when: ship_states_towing
     cases:
       - when: given(flooding_angle)
         formula: min(last_towing_heel, flooding_angle, range_end)
@@ -53,7 +53,7 @@ rules:
     clause: 079-1-c(9)3.c
     note: "Reading: the curve is cut short for the maximum and the whole area, as well as for the reserve."
     unit: m
-    applies_when: tows
+    applies_when: ship_states_towing
     formula: maximum(intact_righting_arm, 0 deg, towline_range_end)
 
   towline_heeling_arm:
@@ -61,34 +61,34 @@ rules:
     clause: 079-1-c(9)3.b
     along: heel [deg]
     unit: m
-    applies_when: tows
+    applies_when: ship_states_towing
     formula: towline_arm * cos(heel)
 
   towline_surplus_arm:
     title: Most by which the righting arm exceeds the heeling arm on the towline
     clause: 079-1-c(9)3.c
     unit: m
-    applies_when: tows
+    applies_when: ship_states_towing
     formula: maximum(intact_righting_arm - towline_heeling_arm, 0 deg, towline_range_end)
 
   towline_heel:
     title: Steady heel on the towline, point C
     clause: 079-1-c(9)3.c
     unit: deg
-    applies_when: tows
+    applies_when: ship_states_towing
     formula: crossing_up(intact_righting_arm - towline_heeling_arm, 0 deg, last_heel)
 
   towline_arm_ratio:
     title: Heeling arm at point C over the maximum righting arm, on the towline
     clause: 079-1-c(9)3.c
-    applies_when: tows and towline_surplus_arm > 0 m
+    applies_when: ship_states_towing and towline_surplus_arm > 0 m
     formula: towline_heeling_arm(towline_heel) / towline_maximum_gz
 
   towline_reserve_end:
     title: Heel at which the reserve ends, on the towline
     clause: 079-1-c(9)3.c
     unit: deg
-    applies_when: tows and towline_surplus_arm > 0 m
+    applies_when: ship_states_towing and towline_surplus_arm > 0 m
     formula: >-
       min(towline_range_end, crossing_down(intact_righting_arm - towline_heeling_arm, towline_heel, last_heel))
 
@@ -96,36 +96,36 @@ rules:
     title: Reserve of dynamic stability on the towline
     clause: 079-1-c(9)3.c
     unit: m rad
-    applies_when: tows and towline_surplus_arm > 0 m
+    applies_when: ship_states_towing and towline_surplus_arm > 0 m
     formula: area(intact_righting_arm - towline_heeling_arm, towline_heel, towline_reserve_end)
 
   towline_reserve_ratio:
     title: Reserve over the whole area under the righting arm, on the towline
     clause: 079-1-c(9)3.c
     note: "Reading: with a list or loll, the whole area starts at the heel at rest."
-    applies_when: tows and towline_surplus_arm > 0 m
+    applies_when: ship_states_towing and towline_surplus_arm > 0 m
     formula: towline_reserve / area(intact_righting_arm, intact_resting_heel, towline_range_end)
 
 checks:
   towline_arm_is_reached:
     title: The righting arm reaches the heeling arm on the towline; if it never does, the ship capsizes or floods
     clause: 079-1-c(9)3.c
-    applies_when: tows
+    applies_when: ship_states_towing
     require: towline_surplus_arm > 0 m
   towline_heel_is_small:
     title: The steady heel on the towline is within the limit
     clause: 079-1-c(9)3.c
-    applies_when: tows
+    applies_when: ship_states_towing
     require: towline_heel <= greatest_heel
   towline_arm_is_small:
     title: The heeling arm on the towline leaves enough of the maximum righting arm
     clause: 079-1-c(9)3.c
-    applies_when: tows and towline_surplus_arm > 0 m
+    applies_when: ship_states_towing and towline_surplus_arm > 0 m
     require: towline_arm_ratio <= greatest_arm_ratio
   towline_reserve_is_enough:
     title: The reserve of dynamic stability on the towline is enough
     clause: 079-1-c(9)3.c
-    applies_when: tows and towline_surplus_arm > 0 m
+    applies_when: ship_states_towing and towline_surplus_arm > 0 m
     require: towline_reserve_ratio >= least_reserve_ratio
 
 figures:
@@ -133,7 +133,7 @@ figures:
     kind: plot
     title: Towline pull
     clause: 079-1-c(9)3.c
-    applies_when: tows
+    applies_when: ship_states_towing
     values: [towline_arm_ratio, towline_reserve_ratio]
     x: Heel [deg]
     y: Arm [m]

@@ -1,6 +1,6 @@
 # Personnel crowding to one side. Part III, d(6)4, is the same.
 rules:
-  carries_crowd:
+  ship_states_crowding:
     title: The ship states a crowd of personnel
     clause: 079-1-c(9)4.a
     formula: given(crowd_weight) or given(crowd_offset)
@@ -9,7 +9,7 @@ rules:
     title: Heeling arm of the crowd, upright
     clause: 079-1-c(9)4.b
     unit: m
-    applies_when: carries_crowd
+    applies_when: ship_states_crowding
     formula: crowd_weight * crowd_offset / Δ
 
   crowding_heeling_arm:
@@ -17,70 +17,70 @@ rules:
     clause: 079-1-c(9)4.b
     along: heel [deg]
     unit: m
-    applies_when: carries_crowd
+    applies_when: ship_states_crowding
     formula: crowding_arm * cos(heel)
 
   crowding_surplus_arm:
     title: Most by which the righting arm exceeds the heeling arm with the crowd
     clause: 079-1-c(9)4.c
     unit: m
-    applies_when: carries_crowd
+    applies_when: ship_states_crowding
     formula: maximum(intact_righting_arm - crowding_heeling_arm, 0 deg, range_end)
 
   crowding_heel:
     title: Steady heel with the crowd, point C
     clause: 079-1-c(9)4.c
     unit: deg
-    applies_when: carries_crowd
+    applies_when: ship_states_crowding
     formula: crossing_up(intact_righting_arm - crowding_heeling_arm, 0 deg, last_heel)
 
   crowding_arm_ratio:
     title: Heeling arm at point C over the maximum righting arm, with the crowd
     clause: 079-1-c(9)4.c
-    applies_when: carries_crowd and crowding_surplus_arm > 0 m
+    applies_when: ship_states_crowding and crowding_surplus_arm > 0 m
     formula: crowding_heeling_arm(crowding_heel) / maximum_gz
 
   crowding_reserve_end:
     title: Heel at which the reserve ends, with the crowd
     clause: 079-1-c(9)4.c
     unit: deg
-    applies_when: carries_crowd and crowding_surplus_arm > 0 m
+    applies_when: ship_states_crowding and crowding_surplus_arm > 0 m
     formula: min(range_end, crossing_down(intact_righting_arm - crowding_heeling_arm, crowding_heel, last_heel))
 
   crowding_reserve:
     title: Reserve of dynamic stability with the crowd
     clause: 079-1-c(9)4.c
     unit: m rad
-    applies_when: carries_crowd and crowding_surplus_arm > 0 m
+    applies_when: ship_states_crowding and crowding_surplus_arm > 0 m
     formula: area(intact_righting_arm - crowding_heeling_arm, crowding_heel, crowding_reserve_end)
 
   crowding_reserve_ratio:
     title: Reserve over the whole area under the righting arm, with the crowd
     clause: 079-1-c(9)4.c
     note: "Reading: with a list or loll, the whole area starts at the heel at rest."
-    applies_when: carries_crowd and crowding_surplus_arm > 0 m
+    applies_when: ship_states_crowding and crowding_surplus_arm > 0 m
     formula: crowding_reserve / area(intact_righting_arm, intact_resting_heel, range_end)
 
 checks:
   crowding_arm_is_reached:
     title: The righting arm reaches the heeling arm with the crowd; if it never does, the ship capsizes
     clause: 079-1-c(9)4.c
-    applies_when: carries_crowd
+    applies_when: ship_states_crowding
     require: crowding_surplus_arm > 0 m
   crowding_heel_is_small:
     title: The steady heel with the crowd is within the limit
     clause: 079-1-c(9)4.c(1)
-    applies_when: carries_crowd
+    applies_when: ship_states_crowding
     require: crowding_heel <= greatest_heel
   crowding_arm_is_small:
     title: The heeling arm with the crowd leaves enough of the maximum righting arm
     clause: 079-1-c(9)4.c(2)
-    applies_when: carries_crowd and crowding_surplus_arm > 0 m
+    applies_when: ship_states_crowding and crowding_surplus_arm > 0 m
     require: crowding_arm_ratio <= greatest_arm_ratio
   crowding_reserve_is_enough:
     title: The reserve of dynamic stability with the crowd is enough
     clause: 079-1-c(9)4.c(3)
-    applies_when: carries_crowd and crowding_surplus_arm > 0 m
+    applies_when: ship_states_crowding and crowding_surplus_arm > 0 m
     require: crowding_reserve_ratio >= least_reserve_ratio
 
 figures:
@@ -88,7 +88,7 @@ figures:
     kind: plot
     title: Crowding to one side
     clause: 079-1-c(9)4.c
-    applies_when: carries_crowd
+    applies_when: ship_states_crowding
     values: [crowding_arm_ratio, crowding_reserve_ratio]
     x: Heel [deg]
     y: Arm [m]

@@ -43,14 +43,14 @@ rules:
     title: Point C with ice at which the heeling arm is the greatest allowed
     clause: 079-1-c(9)6, 1.d(1)
     unit: deg
-    applies_when: ices_up and icing_maximum_gz > 0 m
+    applies_when: ship_states_icing and icing_maximum_gz > 0 m
     formula: crossing_up(GZi - greatest_arm_ratio * icing_maximum_gz, 0 deg, last_heel)
 
   icing_trial_end:
     title: End of area A1 for the greatest wind with ice, first pass
     clause: 079-1-c(9)6, 1.d(2)
     unit: deg
-    applies_when: ices_up and icing_maximum_gz > 0 m
+    applies_when: ship_states_icing and icing_maximum_gz > 0 m
     formula: >-
       min(icing_last_heel, crossing_down(GZi - icing_balanced_arm(icing_heel_by_arm) * wind_fall_off, maximum_at(GZi,
       0 deg, icing_range_end), last_heel))
@@ -60,7 +60,7 @@ rules:
     clause: 079-1-c(9)6, 1.d(2)
     along: heel [deg]
     unit: m rad
-    applies_when: ices_up and icing_maximum_gz > 0 m
+    applies_when: ship_states_icing and icing_maximum_gz > 0 m
     formula: >-
       area(GZi, 0 deg, icing_trial_end) - Si - icing_balanced_arm * (Sw(icing_trial_end) - Sw) - least_area_ratio *
       (icing_balanced_arm * (Sw - Sw(heel - windward_roll)) - Si + Si(heel - windward_roll))
@@ -69,14 +69,14 @@ rules:
     title: Point C in the greatest wind with ice, first pass
     clause: 079-1-c(9)6, 1.d
     unit: deg
-    applies_when: ices_up and icing_maximum_gz > 0 m
+    applies_when: ship_states_icing and icing_maximum_gz > 0 m
     formula: min(icing_heel_by_arm, crossing_down(icing_trial_balance, icing_resting_heel, icing_heel_by_arm))
 
   icing_limit_end:
     title: End of area A1 for the greatest wind with ice, second pass
     clause: 079-1-c(9)6, 1.d(2)
     unit: deg
-    applies_when: ices_up and icing_maximum_gz > 0 m
+    applies_when: ship_states_icing and icing_maximum_gz > 0 m
     formula: >-
       min(icing_last_heel, crossing_down(GZi - icing_balanced_arm(icing_trial_heel) * wind_fall_off, maximum_at(GZi, 0
       deg, icing_range_end), last_heel))
@@ -86,7 +86,7 @@ rules:
     clause: 079-1-c(9)6, 1.d(2)
     along: heel [deg]
     unit: m rad
-    applies_when: ices_up and icing_maximum_gz > 0 m
+    applies_when: ship_states_icing and icing_maximum_gz > 0 m
     formula: >-
       area(GZi, 0 deg, icing_limit_end) - Si - icing_balanced_arm * (Sw(icing_limit_end) - Sw) - least_area_ratio *
       (icing_balanced_arm * (Sw - Sw(heel - windward_roll)) - Si + Si(heel - windward_roll))
@@ -95,17 +95,17 @@ rules:
     title: Point C in the greatest wind with ice, second pass
     clause: 079-1-c(9)6, 1.d
     unit: deg
-    applies_when: ices_up and icing_maximum_gz > 0 m
+    applies_when: ship_states_icing and icing_maximum_gz > 0 m
     formula: min(icing_heel_by_arm, crossing_down(icing_limit_balance, icing_resting_heel, icing_heel_by_arm))
 
   greatest_icing_wind:
     title: Greatest beam wind withstood with ice
     clause: 079-1-c(9)6, d(6)6
     unit: kn
-    applies_when: ices_up
+    applies_when: ship_states_icing
     cases:
-      - when: icing_maximum_gz > 0 m
+      - when: icing_maximum_gz > 0 m and icing_resting_heel < icing_last_heel
         formula: >-
           V0 * sqrt(max(icing_balanced_arm(icing_limit_heel), 0 m) * icing_displacement / reference_wind_moment)
       - otherwise: 0 kn
-        note: The ice alone capsizes the ship.
+        note: The ice alone capsizes or floods the ship.

@@ -44,7 +44,13 @@ rules:
     clause: 079-1-c(9)
     note: "Reading: only area A1 and the towline criteria stop at the flooding angle."
     unit: deg
-    formula: min(last_heel, crossing_down(intact_righting_arm, intact_resting_heel, last_heel))
+    cases:
+      - when: abs(intact_righting_arm(curve_end(intact_righting_arm))) < 0.5 mm
+        note: The data stop just where the arm vanishes, to the nearest millimetre.
+        formula: >-
+          min(last_heel, curve_end(intact_righting_arm),
+          crossing_down(intact_righting_arm, intact_resting_heel, last_heel))
+      - otherwise: min(last_heel, crossing_down(intact_righting_arm, intact_resting_heel, last_heel))
 
   maximum_gz:
     title: Maximum righting arm
@@ -53,9 +59,8 @@ rules:
     formula: maximum(intact_righting_arm, 0 deg, range_end)
 
 limits:
-  heel_is_toward_the_list:
-    title: The righting arms are those on the side of the list
+  ship_does_not_loll:
+    title: The ship is stable upright
     clause: 079-1-c(9)
-    applies_when: given(gz_curve) or given(kn_curve)
-    require: GZ(0 deg) <= 0 m
-    refuse: The arm upright is above zero, so this is the ship's better side. State heel as positive toward the list.
+    require: GM >= 0 m
+    warn: GM is below zero, so the ship lolls. The sheet sets no least GM; each heel includes the loll.

@@ -144,3 +144,22 @@ examples:
       windage_lever: 5 m
       iced_areas: []
     refused: some_area_is_iced
+
+  - name: Ice that floods the ship in still air
+    origin: The list is asin(0.21 / 1.05), or 11.5 deg, which is past the flooding angle
+    ship:
+      gz_curve: sine.csv
+      displacement: 1000 t
+      kg: 5 m
+      tcg: 0.21 m
+      flooding_angle: 5 deg
+      service: harbour
+      windage_area: 200 m2
+      windage_lever: 5 m
+      ice_weight: 50 t
+      ice_kg: 5 m
+      icing_wind_speed: 10 kn
+    verdict: fail
+    expect:
+      icing_resting_heel: [11.537, deg, 0.005]
+      greatest_icing_wind: [0, kn, 0.05]

@@ -327,3 +327,21 @@ examples:
       turning_heel: [3.094, deg, 0.005]
       turning_arm_ratio: [0.107791, "", 0.00005]
       turning_reserve_ratio: [0.894965, "", 0.0004]
+
+  - name: A curve that is stated only as far as it vanishes
+    origin: GZ = 0.5 m sin 3θ ends at 60 deg, so nothing is lacking
+    ship:
+      gz_curve:
+        heel [deg]: [0, 10, 20, 30, 40, 50, 60]
+        gz [m]: [0, 0.25, 0.433, 0.5, 0.433, 0.25, 0]
+      displacement: 1000 t
+      kg: 5 m
+      service: harbour
+      windage_area: 200 m2
+      windage_lever: 5 m
+      crowd_offset: 5 m
+      crowd_weight: 20 t
+    verdict: pass
+    expect:
+      range_end: [60, deg, 0.005]
+      wind_range_end: [60, deg, 0.005]

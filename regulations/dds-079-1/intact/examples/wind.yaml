@@ -136,6 +136,7 @@ examples:
       resting_heel: [7.97118, deg, 0.005]
       wind_heel: [18.9444, deg, 0.005]
       wind_area_ratio: [21.0016, "", 0.01]
+    warnings: [ship_does_not_loll]
 
   - name: A curve that ends too soon proves nothing
     origin: To 30 deg, A1 is less than 1.4 A2 and GZ is still rising
@@ -354,13 +355,3 @@ examples:
       service: harbour
       side_profile: {"height [m]": [0, 3], "length [m]": [9, 9]}
     refused: windage_is_above_water
-
-  - name: Righting arms on the better side
-    origin: A slip in the ship file
-    ship:
-      gz_curve: {"heel [deg]": [0, 20, 40], "gz [m]": [0.1, 0.4, 0.5]}
-      displacement: 1000 t
-      kg: 5 m
-      draught: 4 m
-      service: harbour
-    refused: heel_is_toward_the_list
