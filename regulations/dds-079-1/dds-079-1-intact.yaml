@@ -14,6 +14,7 @@ include:
   - loading.yaml
   - margins.yaml
   - intact/righting-arm.yaml
+  - intact/1-wind-arm.yaml
   - intact/1-wind.yaml
   - intact/2-lifting.yaml
   - intact/3-towline.yaml
