@@ -18,6 +18,7 @@ from deckline.files.problems import BadValueError, DecklineError, error, listing
 from deckline.files.units import convert
 from deckline.files.values import split_quantity
 from deckline.formula.kinds import encode
+from deckline.naval.curves import Family
 from deckline.rules.vocabulary import Vocabulary, read_value
 
 _BLANK, _STATED, _BAD = range(3)
@@ -191,7 +192,7 @@ class FleetInput:
                 stated[word.key] = found[1]
         for key, rows_stating in stated.items():
             for source, kept in self.vocabulary.words[key].remembers:
-                _remember(facts.values, source, kept, both(rows_stating, ~stated.get(kept, NO)))
+                _remember(facts.values, key, source, kept, both(rows_stating, ~stated.get(kept, NO)))
         for key in {*cleared, *(key for key, _, _ in items)}:
             mine = {name[1:]: values for name, values in items.items() if name[0] == key}
             clash = self._lay_items(facts, key, mine, cleared.get(key, NO))
@@ -268,10 +269,12 @@ def _is_column(given: Any) -> bool:
     return hasattr(given, "__len__") and not isinstance(given, str) and getattr(given, "ndim", 1) != 0
 
 
-def _remember(values: dict[str, StatedColumn], source: str, kept: str, rows: Any) -> None:
-    """As a ship does: the rows that state a curve note what it was stated for."""
+def _remember(values: dict[str, StatedColumn], key: str, source: str, kept: str, rows: Any) -> None:
+    """As a ship does: the rows that state a curve note what it was stated for. A family serves many."""
     (new, has_new), (old, has_old) = values.get(source, (None, NO)), values.pop(kept, (None, NO))
     rows = collapse(rows)
+    if rows is not NO and (held := np.asarray(values[key][0])).dtype == object:
+        has_new = both(has_new, collapse(~np.vectorize(lambda one: isinstance(one, Family), [bool])(held)[()]))
     if (known := collapse(either(both(rows, has_new), both(~rows, has_old)))) is not NO:
         values[kept] = (
             new if old is None or rows is YES else old if new is None or rows is NO else choose(rows, new, old),

@@ -5,6 +5,7 @@ import textwrap
 from dataclasses import dataclass
 
 from deckline.files.problems import listing
+from deckline.files.values import heading
 from deckline.formula import plan
 from deckline.rules.rulebook import Case, Definition, Formula, Rulebook
 from deckline.rules.vocabulary import Word
@@ -87,7 +88,9 @@ def _always_needed(book: Rulebook) -> set[str]:
 
 
 def ship_template(book: Rulebook) -> str:
-    inputs = inputs_of(book)
+    # What a value was stated for is noted as the file is read, so nobody need be asked.
+    noted = {kept for word in book.vocabulary for _, kept in word.remembers}
+    inputs = [one for one in inputs_of(book) if one.word.key not in noted]
     lines = [
         f"# A ship for {book.id}: {book.title}",
         "# Give each value with its unit, such as `length: 100 m` or `length: 328 ft`. A blank value is not given:",
@@ -113,6 +116,11 @@ def _about(one: Asked) -> str:
 
 def _entry(one: Asked) -> list[str]:
     lines = ["", *textwrap.wrap(_about(one), _WIDTH, initial_indent="# ", subsequent_indent="# "), f"{one.word.key}:"]
+    if curve := one.word.curve:
+        kind = one.word.kind
+        units = [unit.name for unit in (kind.along, kind.unit) if unit]
+        lines.insert(-1, "# Name a CSV file with these columns, or write them out:")
+        lines += [f"#  {heading(name, unit)}: []" for name, unit in zip(curve.columns, units, strict=False)]
     for n, part in enumerate(one.fields):
         start = f"#  {'-' if not n else ' '} {part.word.key}:".ljust(30)
         lines += textwrap.wrap(

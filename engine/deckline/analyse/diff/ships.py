@@ -10,7 +10,7 @@ from typing import Any
 from deckline.analyse.examples import read_examples
 from deckline.evaluate.ship import Ship, Stated, read_ship
 from deckline.files.problems import DecklineError
-from deckline.files.values import format_quantity
+from deckline.files.values import format_quantity, heading
 from deckline.files.yaml_tree import Text
 from deckline.naval.curves import Curve
 from deckline.rules.catalogue import Catalogue
@@ -66,10 +66,12 @@ def as_stated(ship: Particulars, vocabulary: Vocabulary) -> dict[str, Any]:
     return {word.key: stated(ship[word.key], word) for word in vocabulary if word.key in ship}
 
 
-def _curve(curve: Curve, word: Word) -> list[list[str]]:
+def _curve(curve: Curve, word: Word) -> dict[str, list[str]]:
+    assert word.curve is not None
     kind = word.kind
     units = [unit.name for unit in (kind.along, kind.unit, kind.family) if unit]
-    return [[format_quantity(x, unit, 12) for x, unit in zip(point, units, strict=False)] for point in curve.points]
+    columns = zip(word.curve.columns, units, zip(*curve.points, strict=True), strict=False)
+    return {heading(name, unit): [format_quantity(x, "", 12) for x in column] for name, unit, column in columns}
 
 
 def places(ship: Particulars) -> Iterator[Place]:

@@ -32,6 +32,8 @@ def _notices(found: ShipComparison) -> list[str]:
         lines = [f"No results. {problem.message}" for problem in side.problems]
         if not side.problems:
             lines += [f"Overridden: {one.name} = {one.typed} ({one.reason})." for one in side.overrides.values()]
+            if name := side.ship.condition:
+                lines += [f"The figures are those of the {'governing ' * bool(side.conditions)}condition, {name}."]
             lines += [f"The keel date calls for {side.book.id}."] * bool(side.chosen_by)
             lines += [f"Missing: {listing(side.missing)}."] * bool(side.missing)
             # Those about overrides meant for the other side are no news here.
@@ -39,7 +41,10 @@ def _notices(found: ShipComparison) -> list[str]:
             lines += [one.text for one in side.warnings if one.name not in meant or "not applied" not in one.text]
         for line in lines:
             said.setdefault(line, []).append(label)
-    return [f"Under {listing(labels)}: {line}" for line, labels in said.items()]
+    notices = [f"Under {listing(labels)}: {line}" for line, labels in said.items()]
+    if len({side.ship.condition for side in found.assessments if not side.problems}) > 1:
+        notices.append("The loading differs between the columns, as well as the rules. Choose one with --condition.")
+    return notices
 
 
 def _status(status: str) -> str:

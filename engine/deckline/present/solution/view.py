@@ -10,16 +10,16 @@ from deckline.analyse.solve import Answer, Limit, Solution, Stretch
 from deckline.evaluate.facts import overrides_text
 from deckline.evaluate.steps import Step
 from deckline.files.problems import listing
-from deckline.files.values import format_quantity
+from deckline.files.values import format_quantity, heading
 from deckline.present.console import text
 from deckline.present.sheets import Row, Sheet, sheet_view, status_of
-from deckline.present.wording import SUMMARY_DIGITS, step_value
+from deckline.present.wording import SUMMARY_DIGITS, step_value, value_text
 
 if TYPE_CHECKING:
     from deckline.present.plot_style import Drawing
 
 _BOUNDS = {"least": "at least ", "greatest": "at most ", "only": ""}
-_MOST_ROWS, _MOST_NAMED = 30, 4
+_MOST_ROWS, _MOST_NAMED, _ACROSS = 30, 4, 7
 
 
 def title(found: Solution) -> str:
@@ -138,19 +138,50 @@ def _stretches(found: Solution, answer: Answer) -> Sheet:
 def _results(found: Solution, limits: list[tuple[Answer, Limit]]) -> Sheet:
     steps = [{step.name: step for step in results_at(found, limit)} for _, limit in limits]
     named = {name: step for each in steps for name, step in each.items()}
+    if found.axes:
+        return _results_along(found, limits, named)
     labels = [", ".join(filter(None, [place(found, a), found.unknown.text(limit.value)])) for a, limit in limits]
     table = [
         [*(step_value(each[name], SUMMARY_DIGITS) if name in each else "" for name in named), limit.ship.verdict]
         for each, (_, limit) in zip(steps, limits, strict=True)
     ]
-    if len(limits) <= _MOST_NAMED and not found.axes:
+    if len(limits) <= _MOST_NAMED:
         titles = [*(step.title for step in named.values()), "Verdict"]
         rows = [Row(cells) for cells in zip(titles, *table, strict=True)]
         return Sheet("Results at the limit", ["", *labels], "l" + "r" * len(limits), rows)
     headings = ["", *(step.symbol or name for name, step in named.items()), "Verdict"]
     rows = [Row([label, *cells]) for label, cells in zip(labels, table, strict=True)]
-    rows = rows if found.axes else rows[:_MOST_ROWS]
-    return Sheet("Results at the limit", headings, "l" + "r" * (len(named) + 1), rows)
+    return Sheet("Results at the limit", headings, "l" + "r" * (len(named) + 1), rows[:_MOST_ROWS])
+
+
+def _results_along(found: Solution, limits: list[tuple[Answer, Limit]], named: dict[str, Step]) -> Sheet:
+    """Blocks of a few limits side by side, since a stability rule set has more results than fit across a page."""
+    several = len({answer.condition for answer in found.answers}) > 1
+    rows = []
+    for start in range(0, len(limits), _ACROSS):
+        block = limits[start : start + _ACROSS]
+        steps = [{step.name: step for step in results_at(found, limit)} for _, limit in block]
+        lines = [(["Condition", *(answer.condition for answer, _ in block)], "strong")] * several
+        for axis in found.axes:
+            points = [value_text(answer.point[axis.name], "", SUMMARY_DIGITS) for answer, _ in block]
+            lines.append(([heading(axis.name, axis.kind.unit.name), *points], "strong"))
+        values = [format_quantity(limit.value, "") for _, limit in block]
+        lines.append(([heading(found.unknown.name, found.unknown.unit.name), *values], "strong"))
+        lines += [
+            ([heading(name, step.unit), *(_bare(each.get(name)) for each in steps)], "") for name, step in named.items()
+        ]
+        lines.append((["Verdict", *(limit.ship.verdict for _, limit in block)], ""))
+        width = min(len(limits), _ACROSS) + 1
+        rows += [
+            Row([*cells, *[""] * (width - len(cells))], style) for cells, style in [([], "")] * bool(start) + lines
+        ]
+    return Sheet("Results at the limit", [""] * width, "l" + "r" * (width - 1), rows)
+
+
+def _bare(step: Step | None) -> str:
+    if step is None:
+        return ""
+    return step_value(step, SUMMARY_DIGITS) if step.value is None else value_text(step.value, "", SUMMARY_DIGITS)
 
 
 def subject(found: Solution) -> str:
