@@ -7,6 +7,7 @@ figures:
     x: Heel [deg]
     y: Arm [m]
     from: 0 deg
+    to: max(60 deg, min(90 deg, curve_end(GZ), crossing_down(GZ, φmax, 90 deg)))
     lines:
       - {label: Righting arm GZ, curve: GZ}
       - label: Tangent upright, to GM at 1 rad
@@ -28,18 +29,18 @@ figures:
     x: Heel [deg]
     y: Arm [m]
     variable: heel
-    from: -30 deg
-    to: 60 deg
+    from: -25 deg
+    to: 55 deg
     lines:
       - {label: Righting arm GZ, curve: GZ}
       - {label: Steady wind arm lw1, curve: lw1}
       - {label: Gust arm lw2, curve: lw2}
     points:
-      - {label: Steady heel φ0, x: φ0, y: lw1}
+      - {label: Steady heel, x: φ0, y: lw1}
       - {label: Balance in the gust, x: φg, y: lw2}
       - {label: End of the roll to windward, x: windward_heel, y: GZ(windward_heel)}
     verticals:
-      - {label: End of area b φ2, x: φ2}
+      - {label: Limit of area b, x: φ2}
     areas:
       - {label: Area a, between: [lw2, GZ], from: windward_heel, to: φg, applies_when: has_weather_areas}
       - {label: Area b, between: [GZ, lw2], from: φg, to: φ2, applies_when: has_weather_areas}

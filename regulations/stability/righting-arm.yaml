@@ -79,7 +79,7 @@ limits:
     title: The list is stated once
     clause: Statics
     applies_when: given(gz_curve) and given(tcg)
-    require: tcg = 0 m or gz_curve(0 deg) = 0 m
+    require: tcg = 0 m or abs(gz_curve(0 deg)) < 0.5 mm
     refuse: The righting arms already hold a list, so `tcg` would count it twice. Leave it out.
   heel_is_toward_list:
     title: Heel is positive toward the side of any list

@@ -85,3 +85,12 @@ examples:
     origin: the limit itself
     ship: {draught: 5 m, draught_displacement: 5000 t, displacement: 4000 t}
     warnings: [draught_fits_displacement]
+
+  - name: The angles and the windage of another displacement
+    origin: the limits themselves
+    ship:
+      displacement: 4000 t
+      flooding_angle_displacement: 5000 t
+      deck_edge_angle_displacement: 5000 t
+      windage_area_displacement: 5000 t
+    warnings: [flooding_angle_fits_displacement, deck_edge_angle_fits_displacement, windage_area_fits_displacement]
