@@ -13,8 +13,8 @@ from deckline.files.units import parse_unit
 from deckline.formula import numerics, plan, terms, tree
 from deckline.formula.functions import FUNCTIONS
 from deckline.formula.lower import lower
-from deckline.formula.setting import Setting
 from deckline.formula.parse import parse
+from deckline.formula.setting import Setting
 from deckline.rules.catalogue import Catalogue
 from deckline.rules.load import load_rulebook
 from deckline.rules.reader import Reader

@@ -12,8 +12,8 @@ from deckline.files.units import PLAIN, parse_unit
 from deckline.formula import numerics, plan, terms
 from deckline.formula.kinds import number
 from deckline.formula.lower import lower
-from deckline.formula.setting import Meaning, Setting
 from deckline.formula.parse import parse
+from deckline.formula.setting import Meaning, Setting
 from deckline.formula.tree import FormulaError
 
 R = sympy.Rational

@@ -93,7 +93,7 @@ class Slopes:
             trail, kind, slope = self.frame.trails[key], self.book.definitions[key[0]].kind, self.zero
             for condition, _ in (*trail.gates, *trail.tests):
                 self._formula(condition, key)
-            if kind.along:
+            if not kind.fits_cell:
                 for used in trail.uses:
                     self.of(used)
             elif trail.taken:
@@ -116,10 +116,10 @@ class Slopes:
     def _part(self, part: Plan, at: _Place) -> Any:
         if isinstance(part, plan.Reference):
             slot = {"ship": None, "this": at.key[1], "each": at.each}[part.whose]
-            return self.zero if part.ask == "given" else self.of((part.name, slot))
+            return self.zero if part.ask in ("given", "position") else self.of((part.name, slot))
         if isinstance(part, plan.Aggregate):
             return self._aggregate(part, at)
-        if isinstance(part, plan.Routine | plan.CurveOf):
+        if isinstance(part, plan.Routine | plan.CurveOf | plan.OverRows):
             return self._routine(part, at)
         operands: list[Pair] = []
         for one in plan.parts(part):

@@ -241,4 +241,8 @@ def _by_row(ship: Assessment) -> bool:
     """Whether this ship's derivation calls on a curve or a routine."""
     trails = ship.frame.trails.values()
     formulas = [one.taken.formula for one in trails if one.taken] + [test for one in trails for test, _ in one.tests]
-    return any(isinstance(part, plan.Routine | plan.CurveOf) for one in formulas for part in plan.walk(one.plan))
+    return any(
+        isinstance(part, plan.Routine | plan.CurveOf | plan.OverRows)
+        for one in formulas
+        for part in plan.walk(one.plan)
+    )

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from deckline.evaluate.columns import FAULT, MISSING, STATUS, Column, Gap, Key
+from deckline.evaluate.cross_checks import disagreements
 from deckline.evaluate.facts import apply_overrides, facts_of, key_of, step_name
 from deckline.evaluate.runners import new_tracing_frame, watching
 from deckline.evaluate.ship import Override, Ship, Stated
@@ -123,7 +124,7 @@ class Assessment:
             raise error(
                 f"{self.book.id} has no result `{base}`", hint=hint or f"`deckline show {self.book.id}` lists them."
             )
-        count = len(self.ship.lists.get(definition.for_each, ()))
+        count = self.count(definition.for_each)
         if slot is None and definition.for_each and definition.role in ("input", "rule"):
             raise error(
                 f"`{base}` has a value for each of the {definition.for_each}", hint=f"Write {base}[1] for the first."
@@ -134,6 +135,12 @@ class Assessment:
                 hint=f"The ship has {count} {definition.for_each}." if definition.for_each else f"Write {base}.",
             )
         return key
+
+    def count(self, listed: str) -> int:
+        """How many items a list has, be they stated or counted by a formula."""
+        if listed in self.book.definitions:
+            self._column((listed, None))
+        return len(self.frame.facts.lists.get(listed, ()))
 
     def step(self, name: str) -> Step:
         return self._step(self.key(name))
@@ -170,7 +177,7 @@ class Assessment:
     def each_item(self, name: str) -> list[str]:
         """The name of a rule for each item stands for all its items."""
         rule = self.book.definitions.get(name)
-        count = len(self.ship.lists.get(rule.for_each, ())) if rule else 0
+        count = self.count(rule.for_each) if rule else 0
         return [step_name((name, slot)) for slot in range(count)] or [name]
 
     @cached_property
@@ -233,6 +240,7 @@ class Assessment:
                     f"The stated {key} is not used, since the rules work it out. Put it under `overrides` to force it."
                 )
                 found.append(Remark(key, text, definition.clause))
+        found += [Remark(one.name, text, one.clause) for one, text in disagreements(self.frame)]
         # A slip in the id under `rules:` would otherwise drop an override without a word.
         ids = {self.book.id, self.chosen_by.id if self.chosen_by else ""}
         for one in self.ship.overrides:
@@ -245,7 +253,7 @@ class Assessment:
     def _refusals(self) -> list[Problem]:
         problems = []
         for limit in (limit for limit in self.broken_limits if limit.refuses):
-            slots = range(len(self.ship.lists[limit.for_each])) if limit.for_each else [None]
+            slots = range(self.count(limit.for_each)) if limit.for_each else [None]
             key = next((limit.name, n) for n in slots if self._step((limit.name, n)).outcome == "fail")
             step = self._step(key)
             assert step.working is not None

@@ -8,6 +8,7 @@ import numpy as np
 
 from deckline.evaluate.columns import MISSING, Column, Gap, Gaps, Key, column
 from deckline.formula.intervals import Interval, run_on_intervals
+from deckline.formula.kinds import encode
 from deckline.naval.answers import Bound, LacksError, NoAnswerError
 
 
@@ -52,11 +53,10 @@ def _one_row(gaps: Gaps, cells: list[Column], function: Callable[..., Any], wher
         limits = (answer.low, answer.high) if math.isfinite(answer.low) or math.isfinite(answer.high) else None
         return None, gaps.number(Gap(MISSING, answer.lacks, bounds=limits))
     answer = answer.low if isinstance(answer, Bound) else answer
+    answer = answer.item() if isinstance(answer, np.generic) else answer
     if isinstance(answer, float) and not math.isfinite(answer):
         return None, gaps.fault("a number too large to hold", where)
-    return np.bool_(answer) if isinstance(answer, bool) else np.float64(answer) if isinstance(
-        answer, float
-    ) else answer, 0
+    return encode(answer), 0
 
 
 def on_bounds(code: str) -> Callable[..., Any]:

@@ -1,53 +1,131 @@
-"""Makes a curve from a formula in a free variable, once the values that do not vary along it are known."""
+"""Works formulas along a curve's variable and over a table's rows, once the values that do not vary are known.
+
+Rows run down the first axis of an array, and the variable along the last.
+"""
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from deckline.evaluate.lookup import look_up
+from deckline.evaluate.table_rows import FOLDS, cells
 from deckline.formula import numerics, plan
 from deckline.formula.plan import Plan
+from deckline.formula.routines import ROUTINES
 from deckline.naval.answers import NoAnswerError
 from deckline.naval.curves import Curve, within
+from deckline.naval.models import Model
 from deckline.rules.rulebook import Rulebook
 
 _Along = Callable[[Any], Any]
-# Given the fixed values and a list in which to note the curves that it reads, it gives the function of the variable.
-_Builder = Callable[[tuple[Any, ...], list[Curve]], _Along]
+_LOGIC: dict[str, Callable[..., Any]] = {
+    "and": lambda *flags: reduce(np.logical_and, flags),
+    "or": lambda *flags: reduce(np.logical_or, flags),
+    "not": np.logical_not,
+}
 
 
-def curve_maker(body: Plan, book: Rulebook) -> tuple[list[Plan], Callable[..., Curve]]:
-    """The parts of the formula that do not vary, and a function that makes the curve from their values."""
-    fixed: list[Plan] = []
+@dataclass(frozen=True)
+class _Known:
+    """The fixed values, a list in which to note the curves that are read, and the rows of the table in hand."""
 
-    def builder(part: Plan) -> _Builder:
+    values: tuple[Any, ...]
+    read: list[Curve] = field(default_factory=list)
+    rows: Any = None
+
+
+_Builder = Callable[[_Known], _Along]
+
+
+def maker(whole: plan.CurveOf | plan.OverRows, book: Rulebook) -> tuple[list[Plan], Callable[..., Any]]:
+    """The parts of the formula that do not vary, and a function that makes the curve or the total from their values."""
+    builders = _Builders(book)
+    build = builders.of(whole.body) if isinstance(whole, plan.CurveOf) else builders.over_rows(whole)
+
+    def make(*values: Any) -> Any:
+        known = _Known(tuple(np.float64(one) if isinstance(one, float) else one for one in values))
+        function = build(known)
+        if isinstance(whole, plan.CurveOf):
+            return within(known.read, function)
+        total = function(None)
+        return total if isinstance(total, Model) else total.item()
+
+    return builders.fixed, make
+
+
+class _Builders:
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self.fixed: list[Plan] = []
+
+    def of(self, part: Plan) -> _Builder:
+        if plan.walk_varying(part):
+            return self._varying(part)
+        if plan.walk_on_rows(part):
+            return _once(self._varying(part))
+        self.fixed.append(part)
+        position = len(self.fixed) - 1
+        return lambda known: lambda x: known.values[position]
+
+    def _varying(self, part: Plan) -> _Builder:
         if isinstance(part, plan.Variable):
-            return lambda values, read: lambda x: x
-        if not plan.walk_varying(part):
-            fixed.append(part)
-            position = len(fixed) - 1
-            return lambda values, read: lambda x: values[position]
-        inner = [builder(one) for one in plan.parts(part)]
-        if isinstance(part, plan.Routine):
-            return lambda values, read: _reading([one(values, read) for one in inner], read)
-        operation = _kernel(part.code) if isinstance(part, plan.Kernel) else _lookup(part, book)
+            return lambda known: lambda x: x
+        if isinstance(part, plan.Cell):
+            return lambda known: lambda x: cells(self.book.tables[part.table], part.column, known.rows)[:, None]
+        if isinstance(part, plan.OverRows):
+            return self.over_rows(part)
+        inner = [self.of(one) for one in plan.parts(part)]
+        if isinstance(part, plan.Routine) and not part.name and not plan.walk_on_rows(part):
+            return lambda known: _reading([one(known) for one in inner], known.read)
+        operation = self._operation(part)
 
-        def build(values: tuple[Any, ...], read: list[Curve]) -> _Along:
-            operands = [one(values, read) for one in inner]
+        def build(known: _Known) -> _Along:
+            operands = [one(known) for one in inner]
             return lambda x: operation(*(operand(x) for operand in operands))
 
         return build
 
-    whole = builder(body)
+    def _operation(self, part: Plan) -> Callable[..., Any]:
+        match part:
+            case plan.Kernel(code):
+                return _kernel(code)
+            case plan.Logic(operator):
+                return _LOGIC[operator]
+            case plan.Routine(name):
+                return ROUTINES[name].function() if name else _read_at
+        return _lookup(part, self.book)
 
-    def make(*values: Any) -> Curve:
-        read: list[Curve] = []
-        function = whole(tuple(np.float64(one) if isinstance(one, float) else one for one in values), read)
-        return within(read, function)
+    def over_rows(self, part: plan.OverRows) -> _Builder:
+        terms, where = [self.of(one) for one in part.terms], part.where and self.of(part.where)
+        every = np.arange(len(self.book.tables[part.table].cells))
 
-    return fixed, make
+        def build(known: _Known) -> _Along:
+            kept = where(replace(known, rows=every))(None) if where else True
+            rows = every[np.broadcast_to(kept, (len(every), 1))[:, 0]]
+            if not len(rows):
+                return lambda x: FOLDS[part.operation](*(np.empty((0, 1)) for _ in terms))
+            operands, down = [one(replace(known, rows=rows)) for one in terms], np.empty((len(rows), 1))
+            return lambda x: FOLDS[part.operation](*np.broadcast_arrays(down, *(one(x) for one in operands))[1:])
+
+        return build
+
+
+def _once(build: _Builder) -> _Builder:
+    """What differs from row to row, but not along the curve, need not be worked again at each reading."""
+
+    def built(known: _Known) -> _Along:
+        value = build(known)(None)
+        return lambda x: value
+
+    return built
+
+
+def _read_at(curve: Curve, place: Any, key: float | None = None) -> Any:
+    member = curve if key is None else curve.member(key)
+    return member(np.ravel(place)).reshape(np.shape(place))
 
 
 def _kernel(code: str) -> Callable[..., Any]:
@@ -59,7 +137,8 @@ def _kernel(code: str) -> Callable[..., Any]:
                 return function(*operands)
         except FloatingPointError:
             _, faults = numerics.run_watched(code, list(operands))
-            raise NoAnswerError(next(text for rows, text in faults if np.any(rows)) + " along a curve") from None
+            where = " in a row of a table" if any(np.ndim(one) > 1 for one in operands) else " along a curve"
+            raise NoAnswerError(next(text for rows, text in faults if np.any(rows)) + where) from None
 
     return apply
 

@@ -73,7 +73,7 @@ class FleetRun:
             )
         self.gaps, self.input_errors = Gaps(), RowErrors(ships.size)
         self.results = list(
-            dict.fromkeys(name for one in self.books for name in one.results if not one.definitions[name].kind.along)
+            dict.fromkeys(name for one in self.books for name in one.results if one.definitions[name].kind.fits_cell)
         )
         self.checks = list(dict.fromkeys(check.name for one in self.books for check in one.checks))
         self.verdicts = np.zeros(self.size, np.int8)
@@ -108,8 +108,8 @@ class FleetRun:
             raise error(
                 f"`{name}` has a value for each of the {known[name].for_each}", hint="Look at one ship to see it."
             )
-        if known[name].kind.along:
-            raise error(f"`{name}` is a curve", hint="Look at one ship to see it.")
+        if not known[name].kind.fits_cell:
+            raise error(f"`{name}` is {known[name].kind.describe()}", hint="Look at one ship to see it.")
         return known[name]
 
     def _slices(self) -> Iterator[slice]:

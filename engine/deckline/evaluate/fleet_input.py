@@ -12,7 +12,7 @@ from deckline.evaluate.facts import facts_of
 from deckline.evaluate.frame import Facts, Item, StatedColumn
 from deckline.evaluate.headings import Heading, read_headings
 from deckline.evaluate.ship import NO_ITEMS, Ship, changed, is_blank
-from deckline.evaluate.stated_curves import read_curve
+from deckline.evaluate.stated_files import read_filed
 from deckline.files.cells import Cells, cells_of, number_text
 from deckline.files.problems import BadValueError, DecklineError, error, listing
 from deckline.files.units import convert
@@ -57,8 +57,8 @@ class _Column:
         try:
             if is_blank(text := text.strip(), self.word.kind):
                 return _BLANK, None, ""
-            if self.word.curve:
-                return _STATED, read_curve(text, self.word, {}, self.folder), ""
+            if self.word.may_name_file:
+                return _STATED, read_filed(text, self.word, {}, self.folder)[0], ""
             if not self.word.fields:
                 return _STATED, encode(read_value(text, self.word.kind, self.heading.unit, decimal)), ""
             if text.lower() in NO_ITEMS:
@@ -241,7 +241,7 @@ class FleetInput:
         """One row as a ship of its own."""
         settings = {}
         for heading in sorted(self.headings, key=lambda one: not one.word.fields):
-            cell, unit = self._cells(heading).at(row), heading.unit if not heading.word.curve else None
+            cell, unit = self._cells(heading).at(row), heading.unit if not heading.word.may_name_file else None
             if (
                 isinstance(cell, str)
                 and self.decimal
@@ -251,7 +251,7 @@ class FleetInput:
                 cell = _respelt(cell, self.decimal)
             text = number_text(cell) if isinstance(cell, float) else (cell or "").strip()
             if not is_blank(text, heading.word.kind):
-                text = str(self.folder / text) if heading.word.curve else text
+                text = str(self.folder / text) if heading.word.may_name_file else text
                 settings[f"{heading.key} [{unit.name}]" if unit and unit.name else heading.key] = text
         return changed(self.base, settings, self.vocabulary)
 

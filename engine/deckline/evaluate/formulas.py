@@ -1,5 +1,6 @@
 """Turns a formula's plan into a function of the frame, this item, and the item that an aggregate has reached."""
 
+import operator
 from collections.abc import Callable
 from functools import partial, reduce
 from typing import Any
@@ -20,18 +21,22 @@ from deckline.evaluate.columns import (
     join,
     select,
 )
+from deckline.evaluate.counted_lists import position
 from deckline.evaluate.frame import Frame, StatedColumn
 from deckline.evaluate.lookup import look_up, rows_used
 from deckline.formula import numerics, plan
-from deckline.formula.kinds import encode
+from deckline.formula.kinds import Kind, decode, encode
 from deckline.formula.plan import Plan
+from deckline.naval.models import Several
 from deckline.rules.rulebook import Definition, Rulebook
 
 Run = Callable[[Frame, int | None, int | None], Column]
 _ItemTerm = Callable[[int, Any], tuple[Any, Column]]
 
-_NEUTRAL = {"sum": np.float64(0), "max": np.float64(-np.inf), "min": np.float64(np.inf), "any": NO, "all": YES}
+_NEUTRAL: dict[str, Any] = {"sum": np.float64(0), "max": np.float64(-np.inf), "min": np.float64(np.inf)}
+_NEUTRAL |= {"any": NO, "all": YES, "together": Several()}
 _FOLD: dict[str, Callable[[Any, Any], Any]] = {"sum": numerics.add, "max": numerics.maximum, "min": numerics.minimum}
+_FOLD |= {"together": operator.add}
 
 
 def prepare(part: Plan, owner: str, book: Rulebook) -> Run:
@@ -48,7 +53,7 @@ def prepare(part: Plan, owner: str, book: Rulebook) -> Run:
             return _logic(part, owner, book)
         case plan.Lookup():
             return _lookup(part, owner, book)
-        case plan.Routine() | plan.CurveOf():
+        case plan.Routine() | plan.CurveOf() | plan.OverRows():
             return _by_row(part, owner, book)
     assert isinstance(part, plan.Aggregate)
     return _aggregate(part, owner, book)
@@ -83,6 +88,8 @@ def _reference(part: plan.Reference, book: Rulebook) -> Run:
         if part.whose == "this":
             return lambda frame, this, each: frame.get(name, this)
         return lambda frame, this, each: frame.get(name, each)
+    if part.ask == "position":
+        return lambda frame, this, each: position(frame, name, (this if part.whose == "this" else each) or 0)
     gates = [prepare(gate.plan, name, book) for gate in definition.gates] if part.ask == "applies" else []
 
     def ask(frame: Frame, this: int | None, each: int | None) -> Column:
@@ -126,21 +133,30 @@ def _operands(frame: Frame, columns: list[Column]) -> tuple[list[Any] | None, An
     return None if blank else values, frame.gaps.without_bounds(gap) if frame.gaps.has_bounds else gap
 
 
-def _by_row(part: plan.Routine | plan.CurveOf, owner: str, book: Rulebook) -> Run:
+def _by_row(part: plan.Routine | plan.CurveOf | plan.OverRows, owner: str, book: Rulebook) -> Run:
     # Only rule sets with curves or physics pay for these imports.
     from deckline.evaluate.by_row import by_row
-    from deckline.evaluate.curve_formulas import curve_maker
-    from deckline.formula.routines import READING, ROUTINES
+    from deckline.evaluate.curve_formulas import maker
+    from deckline.formula.routines import ROUTINES
+    from deckline.formula.routines.curves import READING
 
-    if isinstance(part, plan.CurveOf):
-        (arguments, function), bounds = curve_maker(part.body, book), False
-    else:
+    if isinstance(part, plan.Routine):
         routine = ROUTINES.get(part.name, READING)
         arguments, function, bounds = list(part.arguments), routine.function(), routine.bounds
+        if texts := {
+            n: kind for n, kind in enumerate(routine.takes) if isinstance(kind, Kind) and kind.shape == "text"
+        }:
+            function = partial(_with_texts, function, texts)
+    else:
+        (arguments, function), bounds = maker(part, book), False
     runs = [prepare(argument, owner, book) for argument in arguments]
     return lambda frame, this, each: by_row(
         frame.gaps, [run(frame, this, each) for run in runs], function, (owner, this), bounds
     )
+
+
+def _with_texts(function: Callable[..., Any], texts: dict[int, Kind], *values: Any) -> Any:
+    return function(*(decode(value, texts[n]) if n in texts else value for n, value in enumerate(values)))
 
 
 def _kernel(part: plan.Kernel, owner: str, book: Rulebook) -> Run:
@@ -238,8 +254,17 @@ def over_items(
     return select(collapse(list_gap == 0), lambda: total, lambda: (None, list_gap)), members
 
 
+def _as_several(term: Run, owner: str) -> Run:
+    from deckline.evaluate.by_row import by_row
+
+    return lambda frame, this, each: by_row(
+        frame.gaps, [term(frame, this, each)], lambda member: Several((member,)), (owner, this), False
+    )
+
+
 def _aggregate(part: plan.Aggregate, owner: str, book: Rulebook) -> Run:
     term = prepare(part.term, owner, book)
+    term = _as_several(term, owner) if part.operation == "together" else term
     where = prepare(part.where, owner, book) if part.where else None
     nothing = (
         f"{part.operation}(...) has no item to choose from"

@@ -14,11 +14,15 @@ Runner = Callable[["Frame", int | None], Column]
 
 @dataclass
 class Item:
-    """One place in a list. `label` goes before a field's key to name it as the user would."""
+    """One place in a list. `label` goes before a field's key to name it as the user would.
+
+    It is `counted` if a formula, and not the ship, says that it is there.
+    """
 
     label: str
     values: dict[str, StatedColumn]
     present: Any = YES
+    counted: bool = False
 
 
 @dataclass

@@ -11,6 +11,7 @@ from deckline.evaluate.facts import key_of, step_name
 from deckline.evaluate.steps import Step
 from deckline.formula import plan
 from deckline.naval.curves import Curve
+from deckline.naval.models import Model
 from deckline.rules.digest import canonical_sha256
 from deckline.rules.rulebook import Definition, Rulebook
 from deckline.rules.tables import Table
@@ -23,6 +24,8 @@ def plain(thing: Any) -> Any:
     if isinstance(thing, Curve):
         ends = {"from": thing.start, "to": thing.end}
         return {word: plain(end) for word, end in ends.items() if math.isfinite(end)} | {"points": plain(thing.points)}
+    if isinstance(thing, Model):
+        return str(thing)
     if is_dataclass(thing):
         pairs = ((one.name, getattr(thing, one.name)) for one in fields(thing))
         return {
@@ -135,7 +138,7 @@ def _compared(assessment: Assessment) -> list[str]:
         for comparison in check.comparisons
         for part in (*plan.walk(comparison.left), *plan.walk(comparison.right))
         if isinstance(part, plan.Reference)
-        and (not (listed := definitions[part.name].for_each) or assessment.ship.lists.get(listed))
+        and (not (listed := definitions[part.name].for_each) or assessment.count(listed))
     ]
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from deckline.evaluate.columns import FAULT, KNOWN, NO, YES, Column, Gaps, both, branch, collapse, either, select
+from deckline.evaluate.counted_lists import add_items, uncountable
 from deckline.evaluate.formulas import Run, lacking, over_items, prepare, stated, with_faults
 from deckline.evaluate.frame import Facts, Frame, Runner, TracingFrame
 from deckline.rules.rulebook import Case, Definition, Rulebook
@@ -117,6 +118,8 @@ def _input(definition: Definition, book: Rulebook) -> Runner:
         if trail is not None:
             trail.source = source
         value, _ = result = _first_case(frame, cases, slot, missing)
+        if word.fields and value is not None:
+            return with_faults(frame, result, uncountable(value), (name, slot))
         if value is None or not word.range or word.curve:
             return result
         low, high = word.bounds
@@ -147,4 +150,9 @@ def _input(definition: Definition, book: Rulebook) -> Runner:
             return found[0], 0
         return select(found[1], lambda: (found[0], 0), partial(unstated, frame, slot))
 
-    return run
+    def run_for_list(frame: Frame, slot: int | None) -> Column:
+        count, found = run(frame, slot), stated(frame, definition, slot)
+        add_items(frame, name, count, ~found[1] if found else YES)
+        return count
+
+    return run_for_list if word.fields and (fallback or default) else run

@@ -9,6 +9,7 @@ from numbers import Real
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from deckline.evaluate.counted_lists import MAX_ITEMS
 from deckline.files.disk import read_source
 from deckline.files.problems import BadValueError, DecklineError, Location, Problem, error, raise_if_any, suggest
 from deckline.files.units import Dimension, Unit, parse_unit
@@ -20,7 +21,6 @@ from deckline.rules.reader import check_format
 from deckline.rules.vocabulary import RESERVED_KEYS, ItemField, Vocabulary, Word
 
 ShipLike = Mapping[str, Any] | str | os.PathLike[str]
-MAX_ITEMS = 500
 NO_ITEMS = ("none", "no", "[]")
 _NAME = Word("name", "Name", Kind("text"))
 
@@ -197,8 +197,8 @@ class _Reader:
         if is_blank(value, word.kind):
             into.pop(word.key, None)
             return
-        if word.curve:
-            self.store_curve(into, word, value)
+        if word.may_name_file:
+            self.store_filed(into, word, value)
             return
         try:
             typed = _as_text(value)
@@ -216,17 +216,18 @@ class _Reader:
         except BadValueError as fault:
             self.problems.append(fault.at(place(value), str(key)))
 
-    def store_curve(self, into: dict[str, Stated], word: Word, value: Any) -> None:
-        from deckline.evaluate.stated_curves import read_curve
+    def store_filed(self, into: dict[str, Stated], word: Word, value: Any) -> None:
+        from deckline.evaluate.stated_files import read_filed
 
         at = place(value)
         try:
-            curve = read_curve(value, word, self.units, at.source.path.parent if at and at.source.path else Path())
+            read, typed = read_filed(
+                value, word, self.units, at.source.path.parent if at and at.source.path else Path()
+            )
         except DecklineError as failure:
             self.problems += failure.problems
             return
-        file = f" in {Path(value).name}" if isinstance(value, str | Path) else ""
-        into[word.key] = Stated(curve, f"{len(curve.points)} points{file}", at)
+        into[word.key] = Stated(read, typed, at)
 
     def read_units(self, stated: Any) -> None:
         for text in stated if isinstance(stated, list | tuple) else [stated]:

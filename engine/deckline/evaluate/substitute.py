@@ -14,6 +14,7 @@ from deckline.formula.kinds import Kind, decode
 from deckline.formula.printing import to_text
 from deckline.formula.tree import Node
 from deckline.naval.curves import Curve
+from deckline.naval.models import Model
 from deckline.rules.rulebook import Formula
 
 
@@ -24,7 +25,7 @@ def substituted(frame: TracingFrame, key: Key, formula: Formula, empirical: dict
 
 def _literal(held: Any, kind: Kind, plain_in: Unit | None = None) -> Node:
     value = decode(held, kind)
-    assert not isinstance(value, Curve)
+    assert not isinstance(value, Curve | Model)
     if not isinstance(value, float):
         return tree.Literal(value)
     shown_in = plain_in or (kind.unit if kind.unit.name else kind.unit.base())
@@ -50,13 +51,16 @@ class _Substitution:
                 key = self.key(word, each, other)
                 value = self.frame.memo[key][0] if key in self.trail.uses else None
                 kind = self.frame.book.definitions[key[0]].kind
-                return node if value is None or kind.along else _literal(value, kind, self.empirical.get(word))
+                return node if value is None or not kind.fits_cell else _literal(value, kind, self.empirical.get(word))
             case tree.Call() if id(node) in self.aggregates:
                 return self.aggregate(node, self.aggregates[id(node)])
             case tree.Call(word, (inner,)) if word not in self.formula.tables:
                 if word == "other":
                     found = self.node(inner, each, True)
                     return node if found == inner else found
+                if word == "position" and isinstance(inner, tree.Name):
+                    slot = self.this if self.formula.names[inner.word] == self.for_each and not other else each
+                    return node if slot is None else tree.Number(str(slot + 1))
                 if word in ("given", "applies", "stated") and isinstance(inner, tree.Name):
                     return self.question(node, inner, each, other)
         return tree.rebuild(node, lambda child: self.node(child, each, other))
@@ -82,7 +86,7 @@ class _Substitution:
 
     def aggregate(self, node: tree.Call, part: plan.Aggregate) -> Node:
         members, total = self.trail.members.get(id(node), ([], None))
-        if total is None:
+        if total is None or node.word == "together":
             return node
         if not members or node.word == "count":
             return _literal(total, part.kind)

@@ -8,7 +8,7 @@ from deckline.evaluate.columns import STATUS, Column, Key
 from deckline.evaluate.facts import step_name
 from deckline.evaluate.formulas import prepare
 from deckline.evaluate.frame import TracingFrame
-from deckline.evaluate.ship import Override, Ship
+from deckline.evaluate.ship import Override, Ship, Stated
 from deckline.evaluate.steps import Margin, Step, TableUse, Worked
 from deckline.evaluate.substitute import substituted
 from deckline.files.values import format_bounds, heading
@@ -16,6 +16,7 @@ from deckline.formula.kinds import decode
 from deckline.formula.numerics import subtract
 from deckline.rules.rulebook import Comparison, Formula
 from deckline.rules.tables import Table
+from deckline.rules.vocabulary import Word
 
 
 def build_step(frame: TracingFrame, key: Key, ship: Ship, override: Override | None) -> Step:
@@ -39,8 +40,9 @@ def build_step(frame: TracingFrame, key: Key, ship: Ship, override: Override | N
     location = taken.formula.location if taken else definition.location
     typed, item, stated = "", "", ship.values
     if key[1] is not None:
-        stated, listed = ship.lists[definition.for_each][key[1]], frame.book.vocabulary.words[definition.for_each]
-        item = str(stated[listed.named_by].value if listed.named_by in stated else listed.item).replace("_", " ")
+        items = ship.lists.get(definition.for_each)
+        stated = items[key[1]] if items else {}
+        item = _item_name(frame, frame.book.vocabulary.words[definition.for_each], key[1], stated)
     if override:
         typed, location = override.typed, override.location
     elif definition.word and trail.source == "stated":
@@ -81,6 +83,14 @@ def build_step(frame: TracingFrame, key: Key, ship: Ship, override: Override | N
         file=location.source.label if location else "",
         line=location.line if location else 0,
     )
+
+
+def _item_name(frame: TracingFrame, listed: Word, slot: int, stated: dict[str, Stated]) -> str:
+    name, naming = stated[listed.named_by].value if listed.named_by in stated else None, None
+    if name is None and (naming := frame.book.definitions.get(f"{listed.item}.{listed.named_by}")):
+        held, _ = frame.get(naming.name, slot)
+        name = None if held is None else decode(held, naming.kind)
+    return str(name or listed.item).replace("_", " ")
 
 
 def _table_use(table: Table, column: str, keys: list[Any], rows: list[int], value: Any) -> TableUse:

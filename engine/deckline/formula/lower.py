@@ -4,19 +4,19 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from deckline.formula import lower_curves, plan, terms, tree
+from deckline.formula import lower_curves, lower_rows, plan, terms, tree
 from deckline.formula.functions import FUNCTIONS, pi
 from deckline.formula.kernel import argument, build_kernel
-from deckline.formula.kinds import DATE, FLAG, NUMBER, Kind, number
+from deckline.formula.kinds import DATE, FLAG, NUMBER, Kind, number, several
 from deckline.formula.plan import Plan
 from deckline.formula.routines import ROUTINES
 from deckline.formula.setting import Meaning, Setting
 from deckline.formula.terms import Term
 from deckline.formula.tree import FormulaError, Node
 
-AGGREGATES = ("sum", "max", "min", "any", "all", "count")
+AGGREGATES = ("sum", "max", "min", "any", "all", "count", "together")
 QUESTIONS = ("given", "stated", "applies")
-BUILT_IN = frozenset({*FUNCTIONS, *ROUTINES, *AGGREGATES, *QUESTIONS, "other"})
+BUILT_IN = frozenset({*FUNCTIONS, *ROUTINES, *AGGREGATES, *QUESTIONS, "other", "position", "quantile"})
 CONSTANTS = ("pi", "π")
 
 
@@ -94,6 +94,12 @@ class _Lowering:
         if setting.along and node.word == setting.variable:
             term = self.bind(plan.Variable(), number(setting.along), node)
             return self.as_empirical(term, node.word, setting)
+        if column := setting.tables.get(node.word):
+            if column.table != setting.rows_of:
+                hint = f"Look a value up, as in {node.word}(...), or use it inside sum, max, min or quantile."
+                raise FormulaError(f"`{node.word}` has a value for each row of a table", node.at, hint)
+            term = self.bind(plan.Cell(column.table, column.column), column.kind, node)
+            return self.as_empirical(term, node.word, setting)
         if node.word not in CONSTANTS:
             hint = "It varies along the curve, so it can stand only in the curve's own formula."
             raise FormulaError(f"`{node.word}` cannot be used here", node.at, hint)
@@ -128,7 +134,8 @@ class _Lowering:
 
     def call(self, node: tree.Call, setting: Setting) -> Term:
         word, first = node.word, node.arguments[0]
-        if word in AGGREGATES and len(node.arguments) == 1 and word not in setting.tables:
+        own = word in setting.tables or (word in setting.names and setting.names[word].kind.along)
+        if not own and (word == "quantile" or (word in AGGREGATES and len(node.arguments) == 1)):
             return self.aggregate(node, setting)
         if node.where:
             hint = "It goes with one value in sum, max, min, any, all or count."
@@ -155,6 +162,12 @@ class _Lowering:
             return self.term(first, replace(setting, other=True))
         if not isinstance(first, tree.Name) or first.word not in setting.names:
             raise FormulaError(f"{word} takes one name", first.at, f"Write {word}(name).")
+        if word == "position":
+            meaning = setting.names[first.word]
+            if meaning.kind.shape != "list":
+                raise FormulaError("position takes the name of a list", first.at, "Write position(superstructures).")
+            whose = _whose(first, replace(meaning, list_name=meaning.name), setting)
+            return self.bind(plan.Reference(meaning.name, whose, "position"), NUMBER, node)
         if setting.names[first.word].is_input == (word == "applies"):
             wanted = "a rule" if word == "applies" else "an input"
             hint = "given and stated ask about inputs; applies asks about rules."
@@ -180,10 +193,12 @@ class _Lowering:
         return self.bind(plan.Lookup(column.table, column.column, keys), column.kind, node)
 
     def aggregate(self, node: tree.Call, setting: Setting) -> Term:
-        if setting.over:
+        if setting.over or setting.rows_of:
             raise FormulaError(
                 f"{node.word} cannot stand inside another sum", node.at, "Make it a rule with `for_each`."
             )
+        if node.word == "quantile" or lower_rows.tables_named(node, setting):
+            return self.bind(*lower_rows.over_rows(node, setting, lower), node)
         over = _list_of(node, setting)
         inside = replace(setting, over=over)
         first = node.arguments[0]
@@ -200,6 +215,9 @@ class _Lowering:
             operation, (term, kind) = "sum", lower(tree.Number("1"), inside)
         elif node.word in ("any", "all"):
             term = lower_condition(first, inside)
+        elif node.word == "together":
+            term, member = lower(first, inside, lower_rows.as_member)
+            kind = several(member)
         else:
             term, kind = lower(first, inside, lambda found: terms.need(found, "number"))
         return self.bind(plan.Aggregate(operation, over, term, where, over == setting.for_each, kind, node), kind, node)

@@ -19,16 +19,25 @@ Fit = Callable[[Term], Term]
 Lower = Callable[[Node, Setting, Fit], tuple[Plan, Kind]]
 
 
-def as_curve(body: Plan, node: Node) -> Plan:
-    """The curve that a formula in the variable describes."""
-    for part in plan.walk_varying(body):
+def check_spreads(body: Plan, varying: Callable[[Plan], list[Plan]], what: str, node: Node) -> None:
+    """Only what can be worked on whole arrays may vary along a curve, or over the rows of a table."""
+    for part in varying(body):
         if isinstance(part, plan.Routine) and not part.name:
             fixed = (part.arguments[0], *part.arguments[2:])
+        elif isinstance(part, plan.Routine) and ROUTINES[part.name].spreads:
+            fixed = tuple(one for one in part.arguments if isinstance(one, plan.CurveOf))
+        elif isinstance(part, plan.Kernel | plan.Lookup | plan.OverRows | plan.Logic):
+            fixed = ()
         else:
-            fixed = () if isinstance(part, plan.Kernel | plan.Lookup) else plan.parts(part)
-        if any(plan.walk_varying(inner) for inner in fixed):
+            fixed = plan.parts(part)
+        if any(varying(inner) for inner in fixed):
             hint = "Arithmetic, functions, tables and other curves can; work the rest out in a rule of its own."
-            raise FormulaError("part of this cannot depend on the curve's variable", node.at, hint)
+            raise FormulaError(f"part of this cannot depend on {what}", node.at, hint)
+
+
+def as_curve(body: Plan, node: Node) -> Plan:
+    """The curve that a formula in the variable describes."""
+    check_spreads(body, plan.walk_varying, "the curve's variable", node)
     if isinstance(body, plan.Routine) and not body.name and body.arguments[1:] == (plan.Variable(),):
         return body.arguments[0]
     return plan.CurveOf(body)
@@ -36,7 +45,7 @@ def as_curve(body: Plan, node: Node) -> Plan:
 
 def fitted(wanted: Kind, purpose: str) -> Fit:
     def fit(term: Term) -> Term:
-        if (term.kind.shape, term.unit.dimension) != (wanted.shape, wanted.unit.dimension):
+        if (term.kind.shape, term.kind.sort, term.unit.dimension) != (wanted.shape, wanted.sort, wanted.unit.dimension):
             message = f"{purpose} needs {wanted.describe()} here, but `{term.text}` is {term.kind.describe()}"
             raise FormulaError(message, term.node.at, "Check the order of the values, and their units.")
         return terms.in_unit(term, wanted.unit) if wanted.shape == "number" else term

@@ -18,11 +18,14 @@ class Constant:
 
 @dataclass(frozen=True)
 class Reference:
-    """`ask` is what is wanted of the name: its value, the value as the ship states it, or a yes or no about it."""
+    """`ask` is what is wanted of the name: its value, the value as the ship states it, or a yes or no about it.
+
+    Of a list, it may be the `position` of an item.
+    """
 
     name: str
     whose: Whose
-    ask: Literal["value", "stated", "given", "applies"] = "value"
+    ask: Literal["value", "stated", "given", "applies", "position"] = "value"
 
 
 @dataclass(frozen=True)
@@ -82,7 +85,23 @@ class CurveOf:
     body: "Plan"
 
 
-Plan = Constant | Reference | Kernel | Logic | Lookup | Aggregate | Routine | Variable | CurveOf
+@dataclass(frozen=True)
+class Cell:
+    """A column's value in the row that a total has reached."""
+
+    table: str
+    column: str
+
+
+@dataclass(frozen=True)
+class OverRows:
+    operation: str
+    table: str
+    terms: tuple["Plan", ...]
+    where: "Plan | None"
+
+
+Plan = Constant | Reference | Kernel | Logic | Lookup | Aggregate | Routine | Variable | CurveOf | Cell | OverRows
 
 
 def parts(plan: Plan) -> tuple[Plan, ...]:
@@ -91,6 +110,8 @@ def parts(plan: Plan) -> tuple[Plan, ...]:
             return inner
         case CurveOf(body):
             return (body,)
+        case OverRows(_, _, terms, where):
+            return (*terms, *([where] if where else []))
         case Aggregate(_, over, term, where):
             return (Reference(over, "ship"), term, *([where] if where else []))
     return ()
@@ -104,3 +125,9 @@ def walk_varying(plan: Plan) -> list[Plan]:
     """The parts that depend on the variable. A curve within the plan has a variable of its own."""
     inner = [] if isinstance(plan, CurveOf) else [one for part in parts(plan) for one in walk_varying(part)]
     return [plan, *inner] if inner or isinstance(plan, Variable) else []
+
+
+def walk_on_rows(plan: Plan) -> list[Plan]:
+    """The parts that differ from one row of a table to the next."""
+    inner = [] if isinstance(plan, OverRows) else [one for part in parts(plan) for one in walk_on_rows(part)]
+    return [plan, *inner] if inner or isinstance(plan, Cell) else []

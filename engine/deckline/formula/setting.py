@@ -36,6 +36,8 @@ class Setting:
     # Inside an aggregate: the list that it runs over, and whether we are within other(...).
     over: str = ""
     other: bool = False
+    # Inside a total over a table's rows: that table.
+    rows_of: str = ""
     # While a curve is being built: the name of its variable, if it has one, and the variable's unit.
     variable: str = ""
     along: Unit | None = None

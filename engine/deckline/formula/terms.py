@@ -163,6 +163,8 @@ def compared(operator: str, left: Term, right: Term, node: Node) -> Term:
 def one_of(subject: Term, options: list[Term], node: Node) -> Term:
     if subject.kind.shape == "number":
         raise FormulaError("`is` compares choices, not numbers", node.at, "Use `=` for numbers.")
+    if subject.kind.shape == "model":
+        need(subject, "text")
     for option in options:
         need(option, subject.kind.shape)
         for known, stated in ((subject, option), (option, subject)):

@@ -90,7 +90,7 @@ def _shows_effect(book: Rulebook, name: str) -> Definition | None:
         if one.name == name or any(name == table for f in one.formulas() for table, _ in f.tables.values())
     ]
     onward = (book.definitions[found] for found in _reach(readers, book.users))
-    plain = (one for one in onward if not one.for_each and one.kind.shape != "curve")
+    plain = (one for one in onward if not one.for_each and one.kind.fits_cell)
     return next((one for one in plain if one.role in ("rule", "check", "limit")), None)
 
 

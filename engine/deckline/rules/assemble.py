@@ -1,5 +1,6 @@
 """Gathers a rule set's chapters, lays it over the base that it amends, and brings in the rule sets that it uses."""
 
+import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -214,6 +215,11 @@ def _declare(reader: Reader, assembly: Assembly, name: Text, entry: Map, draft: 
 def _draft_inputs(assembly: Assembly, prefix: str) -> None:
     """Every word is an input, unless a rule has its name. Lists are shared by all the rule sets in play."""
     inputs: dict[str, Draft] = {}
+    redefined = {
+        name.removeprefix(prefix)
+        for name, draft in assembly.drafts.items()
+        if draft.section != "inputs" or "title" in draft.fields
+    }
     for word in assembly.words.values():
         named = [(word.key if word.fields else prefix + word.key, word, "")]
         named += [(f"{prefix}{word.item}.{part.key}", part, word.key) for part in word.fields or ()]
@@ -221,7 +227,17 @@ def _draft_inputs(assembly: Assembly, prefix: str) -> None:
             draft = assembly.drafts.get(name) or Draft(name, "inputs", None, "")
             if draft.section == "inputs":
                 draft.word, draft.for_each, inputs[name] = part, for_each, draft
+                _offer(draft, part, Scope("", prefix), redefined)
     assembly.drafts = inputs | assembly.drafts
+
+
+def _offer(draft: Draft, word: Word, scope: Scope, redefined: set[str]) -> None:
+    """The vocabulary's fallback and default serve a rule set that has none, and that means the same by their words."""
+    for key, stated in word.if_silent:
+        texts = [stated] if isinstance(stated, str) else [text for case in stated for text in case.values()]
+        if key not in draft.fields and not redefined & {w for text in texts for w in re.findall(r"[\w.]+", text)}:
+            draft.fields[key], draft.scopes[key] = stated, scope
+            draft.location, draft.offered = draft.location or stated.location, (*draft.offered, key)
 
 
 def _bring_in(reader: Reader, assembly: Assembly, use: Draft, chain: tuple[Path, ...]) -> None:

@@ -54,7 +54,7 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
     problems += _misspelt_replacements(resolver, keep={*shown["working"], *shown["results"]})
     meanings: dict[str, Meaning] = {}
     drafts = [resolver.drafts[name] for name in order]
-    defined = {d.name: Definer(d, resolver, meanings).definition() for d in drafts if d.name in keep or d.fields}
+    defined = {d.name: Definer(d, resolver, meanings).definition() for d in drafts if d.name in keep or d.written}
     figures = read_figures(resolver, meanings, defined, keep)
     depths: dict[str, int] = {}
     for name in order:
@@ -153,6 +153,8 @@ def _reachable(resolver: Resolver, shown: list[str]) -> set[str]:
             found.add(name)
             draft = resolver.drafts[name]
             waiting += [*resolver.mentions[name], draft.for_each or draft.text("for_each")]
+            if draft.word and draft.word.named_by and "fallback" in draft.fields:
+                waiting.append(f"{draft.word.item}.{draft.word.named_by}")
     return found
 
 

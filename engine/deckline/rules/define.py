@@ -232,7 +232,7 @@ class Definer:
             if is_number and self.draft.section == "parameters":
                 self.kind = number(term.unit if term.unit.name else term.unit.base())
         kind = number(self.kind.unit) if self.kind.shape in ("list", "curve") else self.kind
-        if term.kind.shape != kind.shape:
+        if (term.kind.shape, term.kind.sort) != (kind.shape, kind.sort):
             hint = "Compare it with something, as in `x >= 0 m`." if kind == FLAG else "Check the formula."
             hint = "All its formulas must give the same kind of value." if self.inferred else hint
             raise FormulaError(f"this gives {term.kind.describe()}, where {kind.describe()} is needed", 0, hint)
@@ -270,7 +270,7 @@ class Definer:
 
     def check_empirical(self) -> None:
         parsed = [self.resolver.parsed[self.draft.name, id(text)] for text, _ in self.draft.formulas()]
-        written = {word for one in parsed for word in one.names} | {self.draft.variable}
+        written = {word for one in parsed for word in (*one.names, *one.tables)} | {self.draft.variable}
         for word in self.fields.get("empirical", Map()):
             if word not in written:
                 hint = suggest(word, written, "Write each name as the formula writes it.")

@@ -52,10 +52,16 @@ class Draft:
     outer_gates: list[tuple[Text, Scope]] = field(default_factory=list)
     added: bool = False
     broken: bool = False
+    # The fields that come from the vocabulary, and not from a rule file.
+    offered: tuple[str, ...] = ()
 
     def text(self, key: str) -> str:
         value = self.fields.get(key, "")
         return " ".join(value.split()) if isinstance(value, str) else ""
+
+    @property
+    def written(self) -> bool:
+        return len(self.fields) > len(self.offered)
 
     @property
     def cited(self) -> str:

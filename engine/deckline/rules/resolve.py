@@ -40,7 +40,7 @@ class Resolver:
         self.needs: dict[str, list[str]] = {name: [] for name in self.drafts}
         self.mentions: dict[str, list[str]] = {name: [] for name in self.drafts}
         for name, scope in assembly.symbols:
-            if self.full_name(name, scope) not in self.drafts | assembly.removed:
+            if self.full_name(name, scope) not in self.drafts | assembly.removed and not self.column(name, scope):
                 problems.append(
                     Problem(f"there is no input or rule `{name}`", name.location, suggest(name, self.drafts))
                 )
@@ -89,9 +89,12 @@ class Resolver:
                         parsed.tables[node.word] = found
                     elif node.word in ("given", "stated"):
                         asked.add(id(node.arguments[0]))
-                elif isinstance(node, tree.Name) and node.word != variable and (name := self.value(node, scope)):
-                    parsed.names[node.word] = name
-                    parsed.needs += [name] * (id(node) not in asked)
+                elif isinstance(node, tree.Name) and node.word != variable:
+                    if found := self.column(scope.name_for(node.word, node.at), scope):
+                        parsed.tables[node.word] = found
+                    elif name := self.value(node, scope):
+                        parsed.names[node.word] = name
+                        parsed.needs += [name] * (id(node) not in asked)
             except FormulaError as fault:
                 faults.append(fault)
         return faults
@@ -120,6 +123,12 @@ class Resolver:
         if any(draft.word and node.word in (draft.word.kind.choices or ()) for draft in self.drafts.values()):
             hint = f'A choice needs quotes: "{node.word}".'
         raise FormulaError(f"unknown name `{node.word}`", node.at, hint)
+
+    def column(self, word: str, scope: Scope) -> tuple[str, str] | None:
+        """A table's column that is named without brackets."""
+        table, _, column = (name := scope.prefix + word).rpartition(".")
+        found = name not in self.drafts and table in self.tables and column in self.tables[table].columns
+        return (table, column) if found else None
 
     def curve(self, node: tree.Call, scope: Scope) -> str | None:
         name = self.full_name(scope.name_for(node.word, node.at), scope)
@@ -157,6 +166,10 @@ class Resolver:
                 return list(TopologicalSorter(needs).static_order())
             except CycleError as cycle:
                 loop = cycle.args[1][::-1][:-1]
+            if offered := next((name for name in loop if "fallback" in self.drafts[name].offered), None):
+                self.withdraw(self.drafts[offered])
+                needs[offered] = list(dict.fromkeys(self.needs[offered]))
+                continue
             start = max(
                 loop, key=lambda name: (len(self.assembly.lineage) > 1 and self.amended(name), -loop.index(name))
             )
@@ -170,6 +183,14 @@ class Resolver:
             self.problems.append(Problem(message, self.drafts[start].location, hint))
             for name in loop:
                 self.drafts[name].broken, needs[name] = True, []
+
+    def withdraw(self, draft: Draft) -> None:
+        """The vocabulary's fallback gives way where a rule set works the other way round."""
+        del draft.fields["fallback"]
+        draft.offered = tuple(key for key in draft.offered if key != "fallback")
+        self.needs[draft.name], self.mentions[draft.name] = [], []
+        for text, scope in draft.formulas():
+            self.read(draft, text, scope)
 
     def amended(self, name: str) -> bool:
         return self.drafts[name].origin == self.assembly.lineage[-1]

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from deckline.files import values
 from deckline.files.problems import BadValueError, Problem, listing, suggest
-from deckline.files.units import Unit, parse_unit
+from deckline.files.units import PLAIN, Unit, parse_unit
 from deckline.files.values import format_number, format_quantity, plain_word
 from deckline.files.yaml_tree import Map, Text
-from deckline.formula.kinds import Kind, Value, number
+from deckline.formula.kinds import Kind, Value, model, number
 
 RESERVED_KEYS = ("format", "units", "overrides", "conditions")
 
@@ -24,11 +24,19 @@ class CurveForm(NamedTuple):
     smooth: bool
 
 
+class Allowance(NamedTuple):
+    """A share of a value if it is `relative`, and otherwise an amount in the value's unit."""
+
+    amount: float
+    relative: bool
+
+
 @dataclass(frozen=True)
 class Word:
     """One key. A list has `fields`; `item` is what formulas call one of its items.
 
     `remembers` maps the keys on which this value depends to the keys that keep what they were when it was stated.
+    `if_silent` holds the vocabulary's own `fallback` and `default`, as written.
     """
 
     key: str
@@ -45,6 +53,12 @@ class Word:
     fields: "Vocabulary | None" = None
     curve: CurveForm | None = None
     remembers: tuple[tuple[str, str], ...] = ()
+    if_silent: tuple[tuple[str, Any], ...] = field(default=(), compare=False, repr=False)
+    agrees_within: Allowance | None = None
+
+    @property
+    def may_name_file(self) -> bool:
+        return not self.kind.fits_cell
 
     def read(self, text: str, implied: Unit | None = None, decimal: str | None = None) -> Value:
         value = read_value(text, self.kind, implied, decimal)
@@ -83,8 +97,8 @@ class Word:
 
 def read_value(text: str, kind: Kind, implied: Unit | None = None, decimal: str | None = None) -> Value:
     match kind.shape:
-        case "curve":
-            raise BadValueError("a curve cannot be given as one value", "State it in the ship file.")
+        case "curve" | "model":
+            raise BadValueError(f"{kind.describe()} cannot be given as one value", "State it in the ship file.")
         case "number":
             return values.parse_quantity(text, kind.unit, implied, decimal)
         case "flag":
@@ -159,7 +173,7 @@ class Vocabulary:
 def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
     """An entry that has passed the schema."""
     place, kind, limits = key.location, Kind(entry.field("type", "number")), None
-    fields = curve = None
+    fields = curve = allowance = None
     try:
         if key in RESERVED_KEYS:
             raise BadValueError(f"`{key}` has its own meaning in a ship file", "Choose another name.")
@@ -179,6 +193,8 @@ def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
             along, unit, *family = (parse_unit(text or "") for text in units)
             kind = Kind("curve", unit, along=along, family=family[0] if family else None)
             curve = CurveForm(names, entry.field("symmetry") == "odd", entry.field("between") != "linear")
+        elif entry.field("type") == "hull":
+            kind = model("hull")
         elif "choices" in entry:
             kind = Kind("text", choices=tuple(map(str, entry.field("choices"))))
         elif "unit" in entry:
@@ -190,6 +206,9 @@ def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
             if low > high:
                 raise BadValueError("the range runs downward", "Write the least value first.")
             limits = low, high
+        if stated := entry.field("agrees_within"):
+            place, relative = stated.location, stated.endswith("%")
+            allowance = Allowance(values.parse_quantity(stated, PLAIN if relative else kind.unit), relative)
     except BadValueError as fault:
         problems.append(fault.at(place))
 
@@ -211,4 +230,6 @@ def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
         fields=fields,
         curve=curve,
         remembers=tuple((str(key), str(kept)) for key, kept in entry.field("remembers", {}).items()),
+        if_silent=tuple((key, entry.field(key)) for key in ("fallback", "default") if key in entry),
+        agrees_within=allowance,
     )

@@ -47,7 +47,7 @@ def _placed(stated: Any, words: Vocabulary | None, file: Path, field: tuple[str,
 
 
 def check_files(folder: Folder, stated: Any, words: Vocabulary | None) -> None:
-    """A curve may name a file. Any text that is not known to be something else is taken as if it did."""
+    """A curve or a hull may name a file. Any text that is not known to be something else is taken as if it did."""
     if isinstance(stated, Text):
         assert stated.location.source.path is not None
         folder.check_readable(stated, stated.location.source.path.parent, stated.location)
@@ -59,7 +59,7 @@ def check_files(folder: Folder, stated: Any, words: Vocabulary | None) -> None:
             word = words.words.get(key) if words else None
             if key == "conditions" or (word and word.fields):
                 check_files(folder, value, word.fields if word and word.fields else words)
-            elif not word or word.curve:
+            elif not word or word.may_name_file:
                 check_files(folder, value, None)
 
 
@@ -76,7 +76,7 @@ def form_from_file(folder: Folder, source: Source, vocabulary: Vocabulary) -> di
     for key, items in ship.lists.items():
         form[key] = [{field: stated.typed for field, stated in item.items()} for item in items]
     for written, value in root.items():
-        if (word := vocabulary.find(split_heading(written)[0])) and word.curve:
+        if (word := vocabulary.find(split_heading(written)[0])) and word.may_name_file:
             form[word.key] = value
     assert source.path is not None
     form |= {key: root[key] for key in ("overrides", "conditions") if root.get(key)}
@@ -90,7 +90,7 @@ def _anchored(form: dict[str, Any], vocabulary: Vocabulary, start: Path) -> dict
     for key, value in form.items():
         if key == "conditions":
             form[key] = [_anchored(dict(one), vocabulary, start) for one in value]
-        elif isinstance(value, str) and (word := vocabulary.find(key)) and word.curve:
+        elif isinstance(value, str) and (word := vocabulary.find(key)) and word.may_name_file:
             form[key] = str(start / value)
     return form
 
@@ -103,7 +103,7 @@ def open_fleet(folder: Folder, name: str, vocabulary: Vocabulary) -> FleetSource
         raise error("the fleet has no ships", hint="Write one ship to a row, under the header.")
     # Curves are read only when the fleet is run.
     for heading in fleet.headings:
-        if heading.word.curve:
+        if heading.word.may_name_file:
             for cell in fleet.table[heading.text].unique().drop_nulls():
                 folder.check_readable(str(cell).strip(), path.parent)
     return fleet

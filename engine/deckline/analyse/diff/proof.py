@@ -137,6 +137,10 @@ class _Side:
                 kept = algebra.atom("where", [self.form(where, item)] if where else [])
                 key = operation, word and word.key, others, item, kept.over
                 return algebra.scaling_atom(key, [self.form(term, item)])
+            case plan.Cell(table, column):
+                return algebra.atom(("cell", self.column(table, column)))
+            case plan.OverRows(fold, _, _, where):
+                return algebra.atom(("rows", fold, bool(where)), [self.form(one, item) for one in plan.parts(part)])
         operation = type(part).__name__, getattr(part, "name", "")  # type: ignore[assignment]
         return algebra.atom(operation, [self.form(one, item) for one in plan.parts(part)])
 
@@ -153,13 +157,17 @@ class _Side:
             algebra.scaled(self.form(key, item), kind.unit.scale)
             for key, kind in zip(part.keys, table.key_kinds, strict=True)
         ]
-        if part.table in self.tables:
-            which: Any = part.table, part.column
-        else:
-            axes = tuple((axis.lookup, axis.holds_below, axis.holds_above) for axis in table.axes)
-            units = tuple(kind.unit.scale for kind in table.columns.values())
-            which = axes, units, table.cells, list(table.columns).index(part.column)
-        return algebra.scaled(algebra.atom(("table", which), keys), 1 / table.columns[part.column].unit.scale)
+        found = algebra.atom(("table", self.column(part.table, part.column)), keys)
+        return algebra.scaled(found, 1 / table.columns[part.column].unit.scale)
+
+    def column(self, name: str, column: str) -> Any:
+        """What tells one column of values from another."""
+        table = self.book.tables[name]
+        units = tuple(kind.unit.scale for kind in table.columns.values())
+        if name in self.tables:
+            return name, column
+        axes = tuple((axis.lookup, axis.holds_below, axis.holds_above) for axis in table.axes)
+        return axes, units, table.cells, list(table.columns).index(column)
 
     def expression(self, node: Any, arguments: list[Form]) -> Form:
         algebra = self.algebra
@@ -205,7 +213,7 @@ class _Side:
         rules = [d for name in upstream(self.book, named) if (d := self.book.definitions[name]).role != "input"]
         plans = [part, *(formula.plan for rule in rules for formula in rule.formulas())]
         return any(rule.cases and rule.cases[-1].when for rule in rules) or any(
-            isinstance(one, plan.Lookup | plan.Routine)
+            isinstance(one, plan.Lookup | plan.Routine | plan.OverRows)
             or (isinstance(one, plan.Aggregate) and one.operation in ("min", "max"))
             or (isinstance(one, plan.Kernel) and _MAY_FAIL.search(one.code))
             for whole in plans

@@ -24,7 +24,9 @@ _COMPARISON = re.compile(r"= (less|at_most|greater|at_least|equal|unequal)(\(.*\
 
 def reads_curves(definition: Definition) -> bool:
     parts = (part for formula in definition.formulas() for part in plan.walk(formula.plan))
-    return bool(definition.kind.along) or any(isinstance(part, plan.Routine) for part in parts)
+    # An input can be stated, whatever it would fall back on.
+    measured = definition.role != "input" and any(isinstance(part, plan.Routine) for part in parts)
+    return measured or not definition.kind.fits_cell
 
 
 def sources(book: Rulebook, names: Iterable[str]) -> list[Definition]:
@@ -34,7 +36,7 @@ def sources(book: Rulebook, names: Iterable[str]) -> list[Definition]:
         one = book.definitions[name]
         further = (one.for_each, *(() if reads_curves(one) else one.needs))
         reached += [other for other in dict.fromkeys(further) if other and other not in reached]
-    return [one for one in book.definitions.values() if one.name in reached and not one.kind.along]
+    return [one for one in book.definitions.values() if one.name in reached and one.kind.fits_cell]
 
 
 def _marks(book: Rulebook) -> tuple[dict[str, list[Any]], set[str]]:
@@ -90,7 +92,9 @@ def draw(book: Rulebook, names: Iterable[str], size: int = SHIPS, force: bool = 
         for slot in range(_ITEMS) if one.for_each else (None,):
             cell = Cell(one.word.key if one.word else one.name, one.for_each, slot, forced)
             random = np.random.default_rng(zlib.crc32(repr(tuple(map(str, cell))).encode()))
-            optional = one.kind.shape != "list" and not forced and (one.default or one.cases or one.name in asked)
+            # The vocabulary's fallbacks need a hull, which no trial ship has.
+            falls_back = one.default or any(case.origin for case in one.cases)
+            optional = one.kind.shape != "list" and not forced and (falls_back or one.name in asked)
             stated = random.random(size) < (1 if not optional else fullness if one.default else 1 - fullness / 2)
             cells[cell] = Drawn(one, _column(one, marks.get(one.name, []), size, random), stated)
         # The evaluator learns of a list's items from their fields.

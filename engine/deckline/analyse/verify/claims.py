@@ -111,8 +111,8 @@ def _step(name: str, steps: dict[str, Json]) -> Json:
 def _judge(claim: Claim, step: Json) -> tuple[str, str, str, bool]:
     """What was claimed, what the record has, the tolerance, and whether they agree."""
     value, unit = step.get("value"), parse_unit(step.get("unit", ""))
-    if step["kind"] == "curve":
-        raise BadValueError("a curve cannot be claimed", "Claim a figure that is read from it.")
+    if step["kind"] in ("curve", "model"):
+        raise BadValueError(f"a {step['kind']} cannot be claimed", "Claim a figure that is read from it.")
     if step["status"] != "known":
         bounds = format_bounds(step.get("at_least"), step.get("at_most"), unit.name)
         return f"{claim.value} {claim.unit}".strip(), bounds or step["status"], "", claim.value == step["status"]

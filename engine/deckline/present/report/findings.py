@@ -104,7 +104,7 @@ def _defaults(assessment: Assessment) -> list[Finding]:
         values = [shown_value(step, SUMMARY_DIGITS) for step in steps]
         if not owner:
             said = values[0]
-        elif len(set(values)) == 1 and len(steps) == len(assessment.ship.lists[owner]):
+        elif len(set(values)) == 1 and len(steps) == assessment.count(owner):
             said = f"{values[0]} (all {owner.replace('_', ' ')})"
         else:
             said = ", ".join(f"{value} ({item_text(step)})" for value, step in zip(values, steps, strict=True))

@@ -28,7 +28,7 @@ from deckline.analyse.verify.arithmetic.tables import Entry
 from deckline.formula import tree
 from deckline.formula.tree import Node
 
-AGGREGATES = ("sum", "max", "min", "any", "all", "count")
+AGGREGATES = ("sum", "max", "min", "any", "all", "count", "together")
 QUESTIONS = ("given", "stated", "applies")
 
 
@@ -63,6 +63,8 @@ def folded(operation: str, terms: list[Any]) -> Any:
         return reduce(lambda total, term: joined(decisive, total, flag(term)), terms, not decisive)  # type: ignore[arg-type, return-value]
     if gap := worst(terms):
         return gap
+    if operation == "together":
+        raise CannotCheckError("it gathers values for a routine")
     if operation in ("sum", "count"):
         return reduce(amounts.add, terms, Amount(ZERO, ZERO, None))
     return FUNCTIONS[operation](*terms) if terms else Gap(ERROR)
@@ -176,6 +178,12 @@ class Reading:
         if word in self.worked.get("tables", ()):
             table, column = self.worked["tables"][word]
             return self._look_up(table, column, node)
+        named = {one.word for one in tree.walk(node) if isinstance(one, tree.Name)}
+        if (is_aggregate(node) or word == "quantile") and named & set(self.worked.get("tables", ())):
+            raise CannotCheckError("it runs over the rows of a table")
+        if word == "position" and isinstance(first, tree.Name):
+            self._used(listed := self.step_name(first.word))
+            return amount((self.this if listed == self.for_each and not self.other else self.each) or 0)
         if is_aggregate(node):
             return self.aggregate(node)[0]
         if word in QUESTIONS and isinstance(first, tree.Name):
@@ -190,6 +198,9 @@ class Reading:
         if word in self.worked.get("names", ()) and self.sheet.step(self.step_name(word))["kind"] == "curve":
             values = [self._used(self.step_name(word)), *(unbounded(self.whole(one)) for one in node.arguments)]
             return worst(values) or curves.read(*values)
+        # A routine that lacks one of its values was never called.
+        if gap := worst([unbounded(self.whole(one)) for one in node.arguments]):
+            return gap
         raise CannotCheckError(f"it calls the routine {word}")
 
     def _question(self, question: str, word: str) -> Any:

@@ -114,8 +114,8 @@ def recorded_value(step: Json) -> Any:
         low, high = (end.low if end else far for end, far in zip(ends, (-oo, oo), strict=True))
         return Amount(low, high, known[0].dimension, max(end.noise for end in known), missing)
     value = step.get("value", "")
-    if not isinstance(value, {"flag": bool, "text": str, "date": str}.get(step["kind"], int | float)):
+    if not isinstance(value, {"flag": bool, "text": str, "date": str, "model": str}.get(step["kind"], int | float)):
         raise WrongError(f"the value of {step['name']} is not a {step['kind']}")
     if step["kind"] == "date":
         return datetime.date.fromisoformat(str(value))
-    return value if step["kind"] in ("flag", "text") else amount(value, unit)
+    return value if step["kind"] in ("flag", "text", "model") else amount(value, unit)

@@ -37,7 +37,7 @@ def _stands_for(shown: Node, node: Node, reading: Reading) -> bool:
             return _stands_for(shown, node.arguments[0], replace(reading, other=True))
         if node.word == "stated" and shown == node.arguments[0]:
             return not isinstance(reading.whole(node), Gap)
-        if node.word in QUESTIONS:
+        if node.word in (*QUESTIONS, "position"):
             return _is_value(shown, reading.whole(node), reading)
         if is_aggregate(node):
             total, items = reading.aggregate(node)

@@ -21,6 +21,8 @@ def typed_value(step: Json) -> Any:
         case "text":
             spellings = {plain_word(text).replace("_", "") for text in (typed, str(value))}
             return value if len(spellings) == 1 else typed
+        case "model":
+            return typed
         case "list":
             return amount(0 if typed == "none" else int(typed.removesuffix(" listed")))
         case "curve":

@@ -1,0 +1,23 @@
+"""Reads the values that a ship may give by naming a file: curves, and models such as its hull."""
+
+from collections.abc import Mapping
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from deckline.evaluate.stated_curves import read_curve
+from deckline.files.units import Dimension, Unit
+from deckline.naval.curves import Curve
+from deckline.naval.models import Model
+from deckline.rules.vocabulary import Word
+
+
+def read_filed(stated: Any, word: Word, units: Mapping[Dimension, Unit], folder: Path) -> tuple[Curve | Model, str]:
+    """The value, and what to show as typed. A file is looked for from `folder`."""
+    if word.curve:
+        curve = read_curve(stated, word, units, folder)
+        return curve, f"{len(curve.points)} points" + (
+            f" in {Path(stated).name}" if isinstance(stated, str | Path) else ""
+        )
+    model: Model = import_module(f"deckline.naval.{word.kind.sort}.reading").read(stated, units, folder)
+    return model, str(model)
