@@ -7,6 +7,7 @@ include:
   - ship/naval-freeboard.yaml
   - ship/is-code.yaml
   - ship/navy-loading.yaml
+  - ship/hull.yaml
 inputs:
   name:
     title: Name of the ship
