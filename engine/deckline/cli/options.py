@@ -143,14 +143,18 @@ def show_json(data: Any) -> None:
     click.echo(json.dumps(data, indent=1, allow_nan=False))
 
 
-def write_starter(text: str, output: Path | None, force: bool) -> None:
+def refuse_to_replace(text: str, output: Path, force: bool) -> None:
     """A file that the user goes on to edit is never written over unasked."""
+    if output.exists() and not force and not (output.is_file() and output.read_bytes() == text.encode()):
+        raise error(f"{output} exists already", hint="Name another file, or add --force to replace it.")
+
+
+def write_starter(text: str, output: Path | None, force: bool) -> None:
     from deckline.files.disk import write_text
 
     if output is None:
         click.echo(text, nl=False)
-    elif output.exists() and not force and not (output.is_file() and output.read_bytes() == text.encode()):
-        raise error(f"{output} exists already", hint="Name another file, or add --force to replace it.")
     else:
+        refuse_to_replace(text, output, force)
         write_text(output, text)
         click.echo(f"Wrote {output}", err=True)

@@ -1,5 +1,6 @@
 """Commands for one ship: run, explain, template and example."""
 
+import re
 from pathlib import Path
 
 import click
@@ -124,6 +125,8 @@ def template(rules: str, output: Path | None, force: bool, folders: tuple[Path, 
 def example(name: str | None, output: Path | None, force: bool) -> None:
     """Write an example file, or list them.
 
+    The curves and the hull that it names are written beside it.
+
     \b
     Example:
       deckline example container-ship -o ship.yaml
@@ -139,4 +142,23 @@ def example(name: str | None, output: Path | None, force: bool) -> None:
     elif Path(name).stem not in texts:
         raise error(f"there is no example `{name}`", hint=suggest(name, texts, f"The examples are {listing(texts)}."))
     else:
-        options.write_starter(texts[Path(name).stem], output, force)
+        _write_example(texts[Path(name).stem], output, force)
+
+
+def _write_example(text: str, output: Path | None, force: bool) -> None:
+    from deckline.files.bundled import EXAMPLES
+
+    names = dict.fromkeys(re.findall(r"(?m)^[^#\n]*: +([\w-]+\.csv)\b", text))
+    named = {name: (EXAMPLES / name).read_text(encoding="utf-8") for name in names if (EXAMPLES / name).is_file()}
+    if output is None:
+        options.write_starter(text, None, force)
+        if named:
+            click.echo(f"This example needs {listing(named)}. Add -o FILE to write them all.", err=True)
+        return
+    if output.name in named:
+        raise error(f"the example needs a file named {output.name} beside it", hint="Name another file.")
+    files = {output: text} | {output.parent / name: content for name, content in named.items()}
+    for path, content in files.items():
+        options.refuse_to_replace(content, path, force)
+    for path, content in files.items():
+        options.write_starter(content, path, force)
