@@ -1,0 +1,105 @@
+"""Exact integrals over the part of a solid that is under water, and exact cuts of solids."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from deckline.naval.hull.mesh import Solid
+from deckline.naval.hull.triangles import IN_PLANE, area_vectors, crossings, mean_products, split
+from deckline.naval.hull.waterline import Waterline
+
+Point = tuple[float, float, float]
+Span = tuple[float, float]
+
+_ALL = (-math.inf, math.inf)
+# Planes times triangles in one sweep, to bound the memory.
+_SWEEP = 200_000
+
+
+@dataclass(frozen=True)
+class Immersion:
+    """Centres are in the ship's axes, and are nan where there is no volume or no waterplane.
+
+    The inertias are the waterplane's about level axes through its centre: `transverse_inertia` resists heel.
+    """
+
+    volume: float
+    centre: Point
+    waterplane_area: float
+    waterplane_centre: Point
+    transverse_inertia: float
+    longitudinal_inertia: float
+    product_of_inertia: float
+
+
+def wet_moments(solid: Solid, axes: Any, levels: Any) -> Any:
+    """For each of k planes, the integrals of (u, v, w, 1) times itself over the wet surface seen from below: (k, 4, 4).
+
+    u and v lie along the first two `axes`, and w is the height above the water. By the divergence theorem these hold
+    every integral over the immersed volume and the waterplane, so the cut needs no lid.
+    """
+    step = max(1, _SWEEP // max(1, len(solid.triangles)))
+    moments = [_swept(solid, axes[n : n + step, 2], levels[n : n + step]) for n in range(0, len(levels), step)]
+    frames = np.zeros((len(levels), 4, 4))
+    frames[:, :3, :3], frames[:, 2, 3], frames[:, 3, 3] = axes, -levels, 1
+    return -frames @ np.concatenate(moments).reshape(-1, 4, 4) @ frames.transpose(0, 2, 1)
+
+
+def _swept(solid: Solid, ups: Any, levels: Any) -> Any:
+    heights = (ups @ solid.corners.reshape(3, -1)).reshape(len(ups), 3, len(solid.triangles))
+    heights -= levels[:, None, None]
+    below = (heights < -IN_PLANE).view(np.int8)
+    count = below[:, 0] + below[:, 1] + below[:, 2]
+    # A triangle with two corners wet counts whole, less its dry tip.
+    moments = ((ups @ solid.areas.T) * (count >= 2)) @ solid.products
+    plane, cut = np.nonzero((count == 1) | (count == 2))
+    _, tips, tip_below = crossings(solid.triangles[cut], heights[plane, :, cut])
+    shares = np.zeros((len(ups), len(cut)))
+    seen = np.einsum("ij,ij->i", area_vectors(tips), ups[plane]) * solid.weights[cut]
+    shares[plane, np.arange(len(cut))] = np.where(tip_below, seen, -seen)
+    return moments + shares @ mean_products(tips)
+
+
+def immersion(solid: Solid, waterline: Waterline) -> Immersion:
+    """A flat that lies in the water's surface is dry, so a hull immersed just to its deck has a waterplane."""
+    axes, level = waterline.axes, waterline.level
+    moments = wet_moments(solid, axes[None], np.array([level], float))[0]
+    noise = 1e-12 * float(np.abs(solid.areas).sum())
+    volume, area = (float(value) if abs(value) > noise else 0.0 for value in (-moments[2, 3], moments[3, 3]))
+
+    def placed(first_moments: Any, size: float) -> Point:
+        x, y, z = (first_moments / (size or math.nan) + (0, 0, level)) @ axes
+        return float(x), float(y), float(z)
+
+    inertia = moments[:2, :2] - np.outer(moments[:2, 3], moments[:2, 3]) / area if area else np.zeros((2, 2))
+    return Immersion(
+        volume,
+        placed(moments[2, :3] * (-1, -1, -0.5), volume),
+        area,
+        placed(moments[3, :3] * (1, 1, 0), area),
+        float(inertia[1, 1]),
+        float(inertia[0, 0]),
+        float(inertia[0, 1]),
+    )
+
+
+def cut(solid: Solid, x: Span = _ALL, y: Span = _ALL, z: Span = _ALL) -> Solid:
+    """The part within a box, closed, and perhaps empty. A limit may be infinite.
+
+    Its lids are fans of triangles that may overlap and cancel. So every integral is exact, but it is no mesh to draw.
+    """
+    triangles, weights = solid.triangles, solid.weights
+    for axis, (low, high) in enumerate((x, y, z)):
+        if low >= high or not len(triangles):
+            return Solid(triangles[:0])
+        for side, limit in ((-1, low), (1, high)):
+            heights = side * (triangles[:, :, axis] - limit)
+            if (heights > 0).any():
+                triangles, sources, edges, crossed = split(triangles, heights)
+                if len(edges):
+                    hub = np.broadcast_to(edges.mean(axis=(0, 1)), (len(edges), 1, 3))
+                    triangles = np.concatenate([triangles, np.concatenate([edges, hub], axis=1)])
+                weights = weights[np.concatenate([sources, crossed])]
+    return Solid(triangles, weights)

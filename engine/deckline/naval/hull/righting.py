@@ -1,0 +1,96 @@
+"""Righting arms over a range of heel, with free trim, and the heels at which things go under."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from deckline.naval.curves import Curve, through
+from deckline.naval.hull.equilibrium import Loading, afloat, afloat_at
+from deckline.naval.hull.mesh import Hull, Solid
+from deckline.naval.hull.waterline import Waterline
+
+# Degrees between the first samples, and the least that a gap is halved to.
+_SPACING = 2.5
+_FINEST = 0.002
+# Metres. Well under the millimetre that is promised, since a gap is tried at its middle only.
+_ARM_ERROR = 1e-4
+_LOPSIDED = 4e-4
+
+
+def righting_arms(solid: Solid, loading: Loading, heels: Any) -> Any:
+    """GZ at each heel, exactly. It is positive when it turns the ship to port."""
+    return np.array([state.gz for state in afloat_at(solid, loading, heels)])
+
+
+@lru_cache(maxsize=256)
+def gz_curve(solid: Solid, loading: Loading, end: float = 90.0) -> Curve:
+    """GZ from `-end` to `end` degrees, at most 180, within a millimetre. An even-sided ship's curve is exactly odd."""
+    heels = _first_heels(end)
+    arms = righting_arms(solid, loading, heels)
+    odd = bool(np.abs(arms[::2] + righting_arms(solid, loading, -heels[::2])).max() < _LOPSIDED)
+    if odd:
+        arms[0] = 0.0
+    else:
+        arms = np.concatenate([righting_arms(solid, loading, -heels[:0:-1]), arms])
+        heels = np.concatenate([-heels[:0:-1], heels])
+    known = dict(zip(heels.tolist(), arms.tolist(), strict=True))
+    tried: dict[float, float] = {}
+    while True:
+        xs = sorted(known)
+        curve = through(xs, [known[x] for x in xs], odd=odd, smooth=True, name="righting arms", unit="deg")
+        # A new point bends the spline in the gaps beside it too, so every gap is tried again.
+        middles = ((np.array(xs[:-1]) + xs[1:]) / 2)[np.diff(xs) > _FINEST].tolist()
+        fresh = [x for x in middles if x not in tried]
+        tried.update(zip(fresh, righting_arms(solid, loading, fresh).tolist(), strict=True))
+        missed = {x: tried[x] for x, y in zip(middles, curve(middles), strict=True) if abs(y - tried[x]) > _ARM_ERROR}
+        if not missed:
+            return curve
+        known |= missed
+
+
+def kn_curve(solid: Solid, loading: Loading, end: float = 90.0) -> Curve:
+    """The arm from the keel, with the trim that this loading takes. Cross curves usually put `kg` at 0."""
+    gz = gz_curve(solid, loading, end)
+
+    def kn(heel: Any) -> Any:
+        return gz(heel) + loading.kg * np.sin(np.radians(heel)) - loading.tcg * np.cos(np.radians(heel))
+
+    return Curve(kn, gz.start, gz.end, gz.breaks, gz.lacks)
+
+
+def _first_heels(end: float) -> Any:
+    return np.linspace(0, end, max(4, int(np.ceil(abs(end) / _SPACING))) + 1)
+
+
+@lru_cache(maxsize=64)
+def _waterlines(solid: Solid, loading: Loading, end: float) -> list[Waterline]:
+    return [state.waterline for state in afloat_at(solid, loading, _first_heels(end))]
+
+
+def immersion_angle(solid: Solid, loading: Loading, points: Any, end: float = 90.0) -> float | None:
+    """The heel, from upright towards `end`, at which the first of some points, (n, xyz), goes under.
+
+    It is 0 if one is under already, and None if none goes under. A negative `end` heels the ship to port.
+    """
+    from scipy.optimize import brentq
+
+    def clearance(waterline: Waterline) -> float:
+        return float(np.min(waterline.height_of(points), initial=np.inf))
+
+    dry = None
+    for waterline in _waterlines(solid, loading, end):
+        # The margin keeps rounding from spoiling the bracket when a point goes under just at a sample.
+        if (height := clearance(waterline)) < 1e-7:
+            if dry is None or height > -1e-7:
+                return waterline.heel
+            return float(
+                brentq(lambda h: clearance(afloat(solid, loading, h).waterline), dry, waterline.heel, xtol=1e-8)
+            )
+        dry = waterline.heel
+    return None
+
+
+def deck_edge_angle(hull: Hull, loading: Loading, end: float = 90.0) -> float | None:
+    """The heel at which the deck edge first goes under, anywhere along it."""
+    return immersion_angle(hull, loading, hull.deck_edge, end)
