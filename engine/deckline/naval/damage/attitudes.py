@@ -1,0 +1,125 @@
+"""How a flooded ship floats at each heel. The work for one height of G serves those near it."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+
+from deckline.naval.damage.spaces import Space, part
+from deckline.naval.hull.clipping import wet_moments
+from deckline.naval.hull.equilibrium import Loading, SinksError, afloat_at
+from deckline.naval.hull.mesh import Hull, Solid, weighted
+from deckline.naval.hull.waterline import water_axes
+
+_FIRST_HEELS = np.arange(-90.0, 91.0, 10.0)
+# A gap is halved again if its middle was missed by more than this, in metres. Halving cuts the miss to a quarter.
+_MISS = 8e-4
+_HALVINGS = 6
+# Degrees. Within this the ship comes to rest, so the curve is sampled more closely.
+_NEAR_UPRIGHT = 20
+_LOPSIDED = 1e-4
+# Radians. Below this change of trim, what the first order leaves out is well under a millimetre.
+_SMALL_TURN = 1e-3
+
+
+@dataclass(frozen=True, eq=False)
+class Attitudes:
+    """`rows` hold heel, level, trim and GZ, as `naval.hull` signs them, for the heels at which it does not plunge."""
+
+    rows: Any
+    even_sided: bool = False
+
+
+@lru_cache(maxsize=96)
+def buoyant(hull: Hull, spaces: tuple[Space, ...]) -> Solid:
+    return weighted([(1.0, hull), *((-one.permeability, part(hull, box)) for one in spaces for box in one.boxes)])
+
+
+@lru_cache(maxsize=4096)
+def attitudes(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> Attitudes:
+    """A change of KG changes the trim only a little, so it is a first-order step from the nearest of a few KGs."""
+    step = float(np.ptp(hull.bounds[:, 2])) / 3
+    anchor = replace(loading, kg=round(loading.kg / step) * step)
+    near, moments = _anchored(hull, spaces, anchor)
+    if len(near.rows) and (near.rows[0, 0], near.rows[-1, 0]) == (-90, 90):
+        rows, turn = _moved(near.rows, moments, loading, loading.kg - anchor.kg)
+        far = ~(np.abs(turn) < _SMALL_TURN)
+        try:
+            if far.any():
+                rows[far] = _solved(buoyant(hull, spaces), loading, rows[far, 0])
+            return Attitudes(rows, near.even_sided)
+        except SinksError:
+            pass
+    return _anchored(hull, spaces, loading)[0]
+
+
+def _moved(rows: Any, m: Any, loading: Loading, rise: float) -> tuple[Any, Any]:
+    heel, level, trim, arm = rows.T
+    axes = water_axes(np.radians(trim), np.radians(heel))
+    with np.errstate(all="ignore"):
+        flotation = m[:, 0, 3] / m[:, 3, 3]
+        stiffness = (m[:, 0, 0] - flotation * m[:, 0, 3] - m[:, 2, 2] / 2) / loading.volume
+        stiffness += level - axes[:, 2] @ loading.centre
+        turn = np.where(stiffness > 0, rise * axes[:, 0, 2] / stiffness, np.nan)
+        skew = (m[:, 0, 1] - flotation * m[:, 1, 3]) / loading.volume
+    moved = [heel, level - flotation * turn, trim + np.degrees(turn), arm + rise * axes[:, 1, 2] - skew * turn]
+    return np.column_stack(moved), turn
+
+
+@lru_cache(maxsize=2048)
+def _anchored(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> tuple[Attitudes, Any]:
+    solid = buoyant(hull, spaces)
+    found = _sampled(solid, loading)
+    if not len(found.rows):
+        return found, None
+    heel, level, trim, _ = found.rows.T
+    return found, wet_moments(solid, water_axes(np.radians(trim), np.radians(heel)), level)
+
+
+def _solved(solid: Solid, loading: Loading, heels: Any) -> Any:
+    states = afloat_at(solid, loading, heels)
+    return np.array([(s.waterline.heel, s.waterline.level, s.waterline.trim, s.gz) for s in states]).reshape(-1, 4)
+
+
+def _outward(solid: Solid, loading: Loading, heels: Any) -> Any:
+    """From upright to each side, as far as the ship floats."""
+    try:
+        return _solved(solid, loading, heels)
+    except SinksError:
+        rows, low, high = [np.empty((0, 4))], -np.inf, np.inf
+    for heel in sorted(heels, key=abs):
+        try:
+            rows += [_solved(solid, loading, [heel])] if low < heel < high else []
+        except SinksError:
+            low, high = heel if heel <= 0 else low, heel if heel >= 0 else high
+    return _in_order(*rows)
+
+
+def _in_order(*rows: Any) -> Any:
+    together = np.concatenate(rows)
+    return together[together[:, 0].argsort()]
+
+
+def _sampled(solid: Solid, loading: Loading) -> Attitudes:
+    rows = _outward(solid, loading, _FIRST_HEELS)
+    if 0 < len(rows) < len(_FIRST_HEELS):
+        rows = _outward(solid, loading, np.arange(max(rows[0, 0] - 9, -90), min(rows[-1, 0] + 9, 90) + 1))
+    if len(rows) < 3:
+        return Attitudes(rows[:0])
+    even = bool(np.abs(rows[:, ::3] + rows[::-1, ::3]).max() < _LOPSIDED)
+    if even:
+        rows[len(rows) // 2, 3] = 0.0
+    gaps = np.column_stack([rows[:-1, 0], rows[1:, 0]])
+    gaps = gaps[(gaps[:, 0] >= 0) | (not even)]
+    for _ in range(_HALVINGS):
+        fresh = _outward(solid, loading, gaps.mean(axis=1))
+        gaps = gaps[np.isin(gaps.mean(axis=1), fresh[:, 0])]
+        missed = np.abs(CubicSpline(rows[:, 0], rows[:, 3])(fresh[:, 0]) - fresh[:, 3]) > _MISS
+        missed |= (np.abs(fresh[:, 0]) < _NEAR_UPRIGHT) & (np.ptp(gaps, axis=1) > 5)
+        rows = _in_order(rows, fresh, (fresh * (-1, 1, 1, -1))[: len(fresh) * even])
+        if not missed.any():
+            break
+        gaps = np.column_stack([gaps[:, 0], fresh[:, 0], fresh[:, 0], gaps[:, 1]])[missed].reshape(-1, 2)
+    return Attitudes(rows, even)

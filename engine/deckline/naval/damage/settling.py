@@ -1,0 +1,52 @@
+"""Lets a ship settle from a nearby waterline. It is quick, and gives up on one that is far gone."""
+
+import math
+
+import numpy as np
+
+from deckline.naval.hull.clipping import wet_moments
+from deckline.naval.hull.equilibrium import Loading
+from deckline.naval.hull.mesh import Solid
+from deckline.naval.hull.waterline import Waterline, water_axes
+
+_STEPS = 60
+_MOST_TURN = math.radians(4)
+_MOST_TRIM = math.radians(30)
+# Metres and radians. Newton's method squares it in the last step.
+_DONE = 1e-5
+
+
+def settled(solid: Solid, loading: Loading, start: Waterline, *, held: bool = False) -> Waterline | None:
+    """Where it rests, free to heel unless it is `held`. None if it sinks, capsizes, or trims past 30 degrees."""
+    if loading.volume >= solid.volume:
+        return None
+    level, trim, heel = start.level, math.radians(start.trim), math.radians(start.heel)
+    most_rise = float(solid.bounds[1, 2] - solid.bounds[0, 2]) / 4
+    for _ in range(_STEPS):
+        axes = water_axes(trim, heel)
+        m = wet_moments(solid, axes[None], np.array([level]))[0]
+        volume, area = -m[2, 3], m[3, 3]
+        if area < 1e-9 or abs(trim) > _MOST_TRIM or abs(heel) > math.pi / 2 + _DONE:
+            return None
+        gravity, flotation, excess = axes @ loading.centre, m[:2, 3] / area, volume - loading.volume
+        height = volume * (level - gravity[2]) - m[2, 2] / 2
+        stiffness = m[:2, :2] - np.outer(flotation, m[:2, 3]) + height * np.eye(2)
+        moment = excess * (flotation - gravity[:2]) + m[:2, 2] + volume * gravity[:2]
+        if stiffness[0, 0] <= 0:
+            return None
+        coupling = stiffness[0, 1] / stiffness[0, 0]
+        against, heeling = stiffness[1, 1] - coupling * stiffness[0, 1], moment[1] - coupling * moment[0]
+        # With no stability it falls the way that its moment turns it, toward its loll.
+        roll = 0.0 if held else _limited(heeling / against if against > 0 else math.copysign(1, heeling))
+        pitch = _limited(moment[0] / stiffness[0, 0] - coupling * roll)
+        rise = min(max(-excess / area, -most_rise), most_rise)
+        pivot = np.array([*flotation, level + rise]) @ axes
+        trim, heel = trim + pitch, heel - roll / math.cos(trim)
+        level = float(water_axes(trim, heel)[2] @ pivot)
+        if max(abs(rise), abs(pitch), abs(roll)) < _DONE:
+            return Waterline(level, math.degrees(trim), start.heel if held else math.degrees(heel))
+    return None
+
+
+def _limited(turn: float) -> float:
+    return float(min(max(turn, -_MOST_TURN), _MOST_TURN))
