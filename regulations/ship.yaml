@@ -7,7 +7,10 @@ include:
   - ship/naval-freeboard.yaml
   - ship/is-code.yaml
   - ship/navy-loading.yaml
+  - ship/navy-damage.yaml
   - ship/hull.yaml
+  - ship/from-hull.yaml
+  - ship/generated-hull.yaml
 inputs:
   name:
     title: Name of the ship
@@ -33,11 +36,13 @@ inputs:
     meaning: Measured at 85% of the least moulded depth. It is not the length overall.
     unit: m
     range: [1, 600]
+    agrees_within: 1 %
     also: [load_line_length, freeboard_length]
   waterline_length_85:
     title: Waterline length at 85% of the least moulded depth
     unit: m
     range: [1, 625]
+    agrees_within: 1 %
   stem_to_rudder_stock:
     title: Length from the stem to the rudder stock
     meaning: From the fore side of the stem to the axis of the stock, at 85% of the least moulded depth.
@@ -50,27 +55,32 @@ inputs:
     title: Length between perpendiculars
     unit: m
     range: [1, 600]
+    agrees_within: 1 %
     also: [lbp, lpp, length_between_perpendiculars]
   waterline_length:
     title: Length of the waterline at the draught
     unit: m
     range: [1, 625]
+    agrees_within: 1 %
     also: [lwl]
   breadth:
     title: Moulded breadth amidships
     unit: m
     range: [0.2, 200]
+    agrees_within: 0.5 %
     also: [beam, moulded_breadth, molded_breadth]
   moulded_depth:
     title: Moulded depth amidships
     meaning: From the top of the keel to the top of the freeboard deck beam at side.
     unit: m
     range: [0.1, 100]
+    agrees_within: 0.5 %
     also: [molded_depth, depth]
   least_moulded_depth:
     title: Least moulded depth
     unit: m
     range: [0.1, 100]
+    agrees_within: 0.5 %
     also: [least_molded_depth]
   draught:
     title: Moulded summer draught
@@ -89,64 +99,80 @@ inputs:
   block_coefficient_85:
     title: Block coefficient at 85% of the least moulded depth
     range: [0.1, 1.2]
+    agrees_within: 1 %
   volume_85:
     title: Moulded displacement volume at 85% of the least moulded depth
     unit: m3
     range: [0.01, 3000000]
+    agrees_within: 1 %
   waterplane_area_85:
     title: Waterplane area at 85% of the least moulded depth
     unit: m2
     range: [0.1, 100000]
+    agrees_within: 1 %
   forward_waterplane_coefficient_85:
     title: Waterplane coefficient of the forward half at 85% of the least moulded depth
     range: [0.2, 1.1]
+    agrees_within: 1 %
   forward_waterplane_area_85:
     title: Waterplane area of the forward half at 85% of the least moulded depth
     unit: m2
     range: [0.05, 50000]
+    agrees_within: 1 %
   waterplane_coefficient_85:
     title: Waterplane coefficient at 85% of the least moulded depth
     range: [0.2, 1.1]
+    agrees_within: 1 %
   lcf_from_amidships_85:
     title: Centre of flotation forward of amidships at 85% of the least moulded depth
     meaning: Negative if it lies aft of the middle of the load line length.
     unit: m
     range: [-60, 60]
+    agrees_within: 0.5 m
   block_coefficient_at_draught:
     title: Block coefficient at the summer draught
     meaning: On the length between perpendiculars, as are all the coefficients at this draught.
     range: [0.1, 1.2]
+    agrees_within: 1 %
   volume_at_draught:
     title: Moulded displacement volume at the summer draught
     unit: m3
     range: [0.01, 3000000]
+    agrees_within: 1 %
   forward_block_coefficient_at_draught:
     title: Block coefficient of the forward half at the summer draught
     range: [0.1, 1.2]
+    agrees_within: 1 %
   lcb_from_amidships_at_draught:
     title: Centre of buoyancy forward of amidships at the summer draught
     meaning: Negative if it lies aft of the point midway between the perpendiculars.
     unit: m
     range: [-60, 60]
+    agrees_within: 0.5 m
   waterplane_coefficient_at_draught:
     title: Waterplane coefficient at the summer draught
     range: [0.2, 1.1]
+    agrees_within: 1 %
   waterplane_area_at_draught:
     title: Waterplane area at the summer draught
     unit: m2
     range: [0.1, 100000]
+    agrees_within: 1 %
   forward_waterplane_coefficient_at_draught:
     title: Waterplane coefficient of the forward half at the summer draught
     range: [0.2, 1.1]
+    agrees_within: 1 %
   forward_waterplane_area_at_draught:
     title: Waterplane area of the forward half at the summer draught
     unit: m2
     range: [0.05, 50000]
+    agrees_within: 1 %
   lcf_from_amidships_at_draught:
     title: Centre of flotation forward of amidships at the summer draught
     meaning: Negative if it lies aft of the point midway between the perpendiculars.
     unit: m
     range: [-60, 60]
+    agrees_within: 0.5 m
   uv_number:
     title: U/V number of the forebody sections
     meaning: At the summer draught. About 2 for U-shaped sections, and 6 or more for V-shaped ones.
@@ -155,10 +181,12 @@ inputs:
     title: Salt water displacement at the summer load line
     unit: t
     range: [0.01, 3000000]
+    agrees_within: 2 %
   tonnes_per_cm:
     title: Immersion rate in salt water at the summer load line
     unit: t/cm
     range: [0.001, 1100]
+    agrees_within: 2 %
     also: [tpc]
 
   # The freeboard deck
@@ -209,27 +237,33 @@ inputs:
     meaning: Every ordinate is the height of the deck at side above its height amidships.
     unit: m
     range: [-10, 15]
+    agrees_within: 25 mm
     example: 850 mm
   sheer_aft_sixth:
     title: Sheer at L/6 from the aft perpendicular
     unit: m
     range: [-10, 15]
+    agrees_within: 25 mm
   sheer_aft_third:
     title: Sheer at L/3 from the aft perpendicular
     unit: m
     range: [-10, 15]
+    agrees_within: 25 mm
   sheer_forward_third:
     title: Sheer at L/3 from the forward perpendicular
     unit: m
     range: [-10, 15]
+    agrees_within: 25 mm
   sheer_forward_sixth:
     title: Sheer at L/6 from the forward perpendicular
     unit: m
     range: [-10, 15]
+    agrees_within: 25 mm
   sheer_fp:
     title: Sheer at the forward perpendicular
     unit: m
     range: [-10, 15]
+    agrees_within: 25 mm
   forward_sheer_length:
     title: How far the sheer runs aft from the forward perpendicular
     unit: m
@@ -249,6 +283,7 @@ inputs:
     meaning: Within 0.15 L of the forward perpendicular, up to the deck at side, with any enclosed superstructure.
     unit: m2
     range: [0, 10000]
+    agrees_within: 2 %
 
   # Trade
   speed:

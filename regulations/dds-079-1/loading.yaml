@@ -343,3 +343,14 @@ assumptions:
     title: No loading in the operating range is worse than those in the ship file.
     clause: 079-1-c(8) 4, d(5) 1 and 5
     applies_when: from_weights
+
+with_hull:
+  inputs:
+    displacement:
+      fallback:
+        - when: given(weights)
+          formula: weights_displacement
+        - when: given(draught)
+          clause: Statics
+          formula: volume(hull, stated(draught)) * water_density
+  remove: [draught_names_displacement]

@@ -48,3 +48,12 @@ examples:
   - examples/c3-auxiliaries.yaml
   - examples/c4-elevators.yaml
   - examples/f-load-line.yaml
+
+with_hull:
+  inputs:
+    draught:
+      fallback:
+        - when: given(displacement)
+          formula: level_draught(hull, stated(displacement) / water_density)
+        - when: given(summer_displacement)
+          formula: level_draught(hull, stated(summer_displacement) / (1.025 t/m3))

@@ -89,3 +89,20 @@ limits:
     clause: A 2.3.5
     require: T < 20 s
     warn: The roll formula rests on roll periods under 20 s. Model tests (MSC.1/Circ.1200) may take its place.
+
+with_hull:
+  symbols:
+    d: loaded_draught
+    Cb: loaded_block_coefficient
+  inputs:
+    waterline_length:
+      fallback: waterline_fore_end(hull, d) - waterline_aft_end(hull, d)
+  rules:
+    loaded_block_coefficient:
+      title: Block coefficient in this loading
+      clause: A 2.3.4
+      note: "Reading: from a hull it is taken at the draught of the loading, and on the waterline length."
+      cases:
+        - when: given(block_coefficient_at_draught)
+          formula: block_coefficient_at_draught
+        - otherwise: Δ / water_density / (Lwl * B * d)

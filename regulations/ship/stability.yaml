@@ -25,6 +25,7 @@ inputs:
     title: Height of the transverse metacentre above the keel
     unit: m
     range: [0.05, 1000]
+    agrees_within: 1 %
     also: [kmt]
     remembers: {displacement: km_displacement}
   gz_curve:
@@ -49,18 +50,21 @@ inputs:
     title: Heel at which an opening that cannot be closed weathertight goes under
     unit: deg
     range: [1, 180]
+    agrees_within: 1 deg
     also: [downflooding_angle, down_flooding_angle]
     remembers: {displacement: flooding_angle_displacement}
   deck_edge_angle:
     title: Heel at which the deck edge goes under
     unit: deg
     range: [0, 90]
+    agrees_within: 1 deg
     remembers: {displacement: deck_edge_angle_displacement}
   windage_area:
     title: Side area above the waterline
     meaning: With the deck cargo.
     unit: m2
     range: [0.01, 100000]
+    agrees_within: 2 %
     also: [sail_area]
     remembers: {displacement: windage_area_displacement}
   windage_lever:
@@ -68,6 +72,7 @@ inputs:
     meaning: Or above the centre of the underwater side area.
     unit: m
     range: [0.01, 150]
+    agrees_within: 2 %
 
   # Filled in as the file is read, so that a later change of the loading cannot leave a figure stale unseen.
   draught_displacement:

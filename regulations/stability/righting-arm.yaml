@@ -134,3 +134,34 @@ assumptions:
     title: KM is not stated, so GM is the slope of the curve upright, which widely spaced points give poorly.
     clause: Statics
     applies_when: not given(KM) and (given(gz_curve) or given(kn_curve))
+
+with_hull:
+  inputs:
+    km:
+      fallback: metacentre_height(hull, Δ / water_density, lcg, KG)
+  rules:
+    draught_is_of_this_loading:
+      title: The draught was stated together with this displacement
+      clause: Statics
+      formula: given(draught_displacement) and abs(Δ - draught_displacement) <= displacement_rounding * Δ
+    loaded_draught:
+      title: Mean draught in this loading
+      clause: Statics
+      note: Any other stated draught, such as the summer one, gives way to that at which the hull floats.
+      unit: m
+      cases:
+        - when: draught_is_of_this_loading
+          formula: stated(draught)
+        - otherwise: floating_draught
+  limits:
+    draught_fits_displacement:
+      applies_when: draught_is_of_this_loading
+      require: abs(loaded_draught - floating_draught) <= 1 % * floating_draught
+      warn: The stated draught is used, but the hull floats at another with this displacement. Leave `draught` out.
+  assumptions:
+    km_from_slope:
+      applies_when: given(gz_curve) and not (given(KM) and given(KG))
+    hull_is_all_the_buoyancy:
+      title: The hull is weathertight up to its deck, and nothing above it gives buoyancy.
+      clause: Statics
+      applies_when: not given(gz_curve) and not given(kn_curve)

@@ -25,6 +25,7 @@ def check(rules: tuple[str, ...], release: bool, as_json: bool, folders: tuple[P
     """
     from deckline.analyse.lint import Finding, lint, releases
     from deckline.rules.catalogue import catalogue_for
+    from deckline.rules.load import with_hull
 
     if release and not rules:
         raise error("--release needs the rule sets to be named", hint="Write `deckline check RULES --release`.")
@@ -35,6 +36,7 @@ def check(rules: tuple[str, ...], release: bool, as_json: bool, folders: tuple[P
         book = None
         try:
             books.append(book := options.open_rules(reference, folders))
+            with_hull(book)  # a fault under `with_hull` would otherwise wait for the first ship that has one
             findings = lint(book)
         except DecklineError as failure:
             findings = [Finding("load", "error", problem) for problem in failure.problems]

@@ -7,7 +7,7 @@ from typing import Any
 
 from deckline.evaluate.columns import FAULT, MISSING, STATUS, Column, Gap, Key
 from deckline.evaluate.cross_checks import disagreements
-from deckline.evaluate.facts import apply_overrides, facts_of, key_of, step_name
+from deckline.evaluate.facts import apply_overrides, facts_of, key_of, rules_for, step_name
 from deckline.evaluate.runners import new_tracing_frame, watching
 from deckline.evaluate.ship import Override, Ship, Stated
 from deckline.evaluate.steps import Step
@@ -44,6 +44,7 @@ def try_assess(book: Rulebook, ship: Ship) -> "Assessment":
         book, chosen_by = book.editions[str(edition)], book
     if not (book.per_condition and ship.conditions):
         return Assessment(book, ship, chosen_by)
+    book = rules_for(book, *ship.conditions)
     conditions = [Assessment(book, one, chosen_by) for one in ship.conditions]
     governing = min(conditions, key=_safety)
     governing.conditions = conditions
@@ -67,6 +68,7 @@ def _safety(assessment: "Assessment") -> tuple[int, float]:
 
 class Assessment:
     def __init__(self, book: Rulebook, ship: Ship, chosen_by: Rulebook | None = None) -> None:
+        book = rules_for(book, ship)
         self.book, self.ship, self.chosen_by = book, ship, chosen_by
         facts = facts_of(ship)
         self.overrides: dict[Key, Override] = {}
@@ -216,6 +218,14 @@ class Assessment:
         names = (*self.book.outputs, *self.book.working, *(check.name for check in self.book.checks))
         return sorted({lack for name in names if not (gap := self.gap((name, None))).bounds for lack in gap.missing})
 
+    def wanted_for(self, name: str) -> list[str]:
+        """The inputs for want of which the fallback of a missing one came to nothing."""
+        if not self.book.with_hull or (name, None) not in self.frame.trails:
+            return []
+        lacking = [key for key in self._reach([(name, None)]) if self.gap(key).rank == MISSING]
+        last = (key for key in lacking if not any(used in lacking for used in self.frame.trails[key].uses))
+        return sorted({lack for key in last for lack in self.gap(key).missing} - {name})
+
     @cached_property
     def defaults(self) -> list[Step]:
         trails = self.frame.trails
@@ -240,7 +250,9 @@ class Assessment:
                     f"The stated {key} is not used, since the rules work it out. Put it under `overrides` to force it."
                 )
                 found.append(Remark(key, text, definition.clause))
-        found += [Remark(one.name, text, one.clause) for one, text in disagreements(self.frame)]
+        if self.book.with_hull:
+            read = sorted(key for key in self._reach(self._roots) if key[1] is None)
+            found += [Remark(one.name, text, one.clause) for one, text in disagreements(self.frame, read)]
         # A slip in the id under `rules:` would otherwise drop an override without a word.
         ids = {self.book.id, self.chosen_by.id if self.chosen_by else ""}
         for one in self.ship.overrides:

@@ -1,8 +1,9 @@
 """Holds what a ship states against what its models, such as its hull, would have given."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from deckline.evaluate.columns import Key
 from deckline.evaluate.frame import TracingFrame
 from deckline.evaluate.runners import new_tracing_frame, watching
 from deckline.files.values import format_quantity
@@ -10,21 +11,25 @@ from deckline.naval.models import Model
 from deckline.rules.rulebook import Definition
 
 
-def disagreements(frame: TracingFrame) -> Iterator[tuple[Definition, str]]:
+def disagreements(frame: TracingFrame, read: Iterable[Key]) -> Iterator[tuple[Definition, str]]:
+    """Each stated value among those `read` is set aside in turn, and worked out from the rest."""
     values, definitions = frame.facts.values, frame.book.definitions
-    models = {key for key, (value, _) in values.items() if isinstance(value, Model) and key in definitions}
-    for key in [key for key in values if (key, None) in frame.memo] if models else ():
-        definition = definitions[key]
-        if not definition.word or not (allowed := definition.word.agrees_within):
+    models = {key for key, (value, _) in values.items() if isinstance(value, Model)}
+    done = set()
+    for name, slot in read if models else ():
+        definition = definitions[name]
+        word = definition.word
+        if slot is not None or not word or not word.agrees_within or word.key not in values or word.key in done:
             continue
-        others = {other: value for other, value in values.items() if other != key}
+        done.add(word.key)
+        others = {key: value for key, value in values.items() if key != word.key}
         aside = new_tracing_frame(frame.book, replace(frame.facts, values=others))
         with watching():
-            worked, gap = aside.get(key)
-        used = [name for name in sorted(models) if (name, None) in aside.trails]
-        if gap or not used or aside.trails[key, None].source != "fallback":
+            worked, gap = aside.get(name)
+        used = sorted(models & {other.key for each, _ in aside.trails if (other := definitions[each].word)})
+        if gap or not used or aside.trails[name, None].source != "fallback":
             continue
-        stated, unit = float(values[key][0]), definition.kind.unit.name
+        stated, allowed = float(values[word.key][0]), word.agrees_within
         if abs(stated - worked) > allowed.amount * (abs(worked) if allowed.relative else 1):
-            mine, theirs = (format_quantity(float(one), unit, 5) for one in (stated, worked))
-            yield definition, f"The stated {key}, {mine}, is used, but the {used[0]} gives {theirs}."
+            mine, theirs = (format_quantity(float(one), word.kind.unit.name, 5) for one in (stated, worked))
+            yield definition, f"The stated {word.key}, {mine}, is used, but the {used[0]} gives {theirs}."

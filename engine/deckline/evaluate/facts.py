@@ -1,7 +1,7 @@
 """Lays one ship out as the evaluator's facts, with its overrides matched to rules."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from deckline.evaluate.columns import YES, Key
@@ -9,8 +9,11 @@ from deckline.evaluate.frame import Facts, Item
 from deckline.evaluate.ship import Override, Ship, changed
 from deckline.files.problems import BadValueError, Problem, raise_if_any, suggest
 from deckline.formula.kinds import encode
+from deckline.rules.load import with_hull
 from deckline.rules.rulebook import Rulebook
 from deckline.rules.vocabulary import read_value
+
+_HULL_KEYS = ("hull", "generated_hull")
 
 
 def step_name(key: Key) -> str:
@@ -24,6 +27,7 @@ def key_of(name: str) -> Key:
 
 def with_settings(ship: Ship, settings: Mapping[str, Any], book: Rulebook, reason: str) -> Ship:
     """Set inputs anew. The name of a rule or parameter makes an override, for the given reason."""
+    book = rules_for(book, ship, *ship.conditions, columns=settings)
     books = [book, *book.editions.values()]
     rules = {d.name for one in books for d in one.of_role("rule", "parameter")}
     forced = {key: value for key, value in settings.items() if key_of(key)[0] in rules}
@@ -78,3 +82,11 @@ def overrides_text(ship: Ship, book: Rulebook) -> str:
         for one in ship.overrides
         if not one.rules or ids & set(one.rules)
     )
+
+
+def rules_for(book: Rulebook, *ships: Ship, columns: Iterable[str] = ()) -> Rulebook:
+    """The form of the rule set that serves these ships, given the keys that a fleet's `columns` add to them."""
+    keys = {key for ship in ships for key in _HULL_KEYS if key in ship.values and ship.values[key].value is not False}
+    hull = book.definitions.get("hull")
+    makes_its_own = hull and any(case.origin for case in (*hull.cases, *hull.default))
+    return with_hull(book) if keys or makes_its_own or any(key in _HULL_KEYS for key in columns) else book

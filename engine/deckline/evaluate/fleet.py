@@ -65,12 +65,15 @@ class FleetRun:
     def __init__(
         self, book: Rulebook, ships: FleetInput, names: Iterable[str] = (), forced: Mapping[str, Any] | None = None
     ) -> None:
+        book = ships.rules(book)
         self.book, self.ships, self.size, self.forced = book, ships, ships.size, forced or {}
         self.books = list(book.editions.values()) or [book]
         if ships.base.conditions and any(one.per_condition for one in self.books):
             raise error(
                 "the ship has loading conditions, and a fleet has one row for each", hint="Choose one with --condition."
             )
+        # The loading condition of each row, or one for all.
+        self.conditions = [ships.base.condition]
         self.gaps, self.input_errors = Gaps(), RowErrors(ships.size)
         self.results = list(
             dict.fromkeys(name for one in self.books for name in one.results if one.definitions[name].kind.fits_cell)

@@ -7,7 +7,8 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from deckline.evaluate.facts import apply_overrides, facts_of, overrides_text, with_settings
+from deckline.evaluate.assessment import try_assess
+from deckline.evaluate.facts import apply_overrides, facts_of, overrides_text, rules_for, with_settings
 from deckline.evaluate.fleet import FleetRun
 from deckline.evaluate.fleet_input import FleetInput, RowErrors
 from deckline.evaluate.frame import Facts, Frame
@@ -31,6 +32,9 @@ class _Ships(FleetInput):
             _note(errors, rows, ship)
             ship = Ship()
         return facts_of(ship)
+
+    def rules(self, book: Rulebook) -> Rulebook:
+        return rules_for(book, *(ship for ship in self.listed if isinstance(ship, Ship)))
 
     def ship(self, row: int) -> Ship:
         if isinstance(ship := self.listed[row], DecklineError):
@@ -69,6 +73,7 @@ class FolderFleet:
         if not paths:
             raise error(f"the folder {folder} has no ship files", hint=f"They end in {listing(_SUFFIXES, 'or')}.")
         self._vocabulary, self._ships = vocabulary, [_read(path, vocabulary, base) for path in paths]
+        self._base = base
         stated = [ship.name if isinstance(ship, Ship) else "" for ship in self._ships]
         self.names = [name or path.stem for name, path in zip(stated, paths, strict=True)]
         self.table, self.size = pl.DataFrame({"file": [path.name for path in paths], "name": self.names}), len(paths)
@@ -78,18 +83,34 @@ class FolderFleet:
         self.warnings = [f"Only ship files are read, not {listing(shown)}."] if others else []
 
     def run(self, book: Rulebook, names: Iterable[str] = ()) -> FleetRun:
-        return _FolderRun(book, _Ships(self._ships, self._vocabulary), names)
+        listed = [_governing(book, ship) for ship in self._ships]
+        ships = _Ships(listed, self._vocabulary)
+        ships.base = Ship(conditions=self._base.conditions)
+        run = _FolderRun(book, ships, names)
+        run.conditions = [(isinstance(ship, Ship) and ship.condition) or self._base.condition for ship in listed]
+        return run
 
     def ship(self, row: int) -> Ship:
         return _Ships(self._ships, self._vocabulary).ship(row)
 
     def overrides(self, book: Rulebook) -> list[str]:
-        return [overrides_text(ship, book) if isinstance(ship, Ship) else "" for ship in self._ships]
+        return [
+            overrides_text(ship, book) if isinstance(ship, Ship) else ""
+            for ship in (_governing(book, one) for one in self._ships)
+        ]
 
     def with_settings(self, settings: Mapping[str, str], book: Rulebook, reason: str) -> "FolderFleet":
         fleet = copy(self)
         fleet._ships = [with_settings(s, settings, book, reason) if isinstance(s, Ship) else s for s in self._ships]
         return fleet
+
+
+def _governing(book: Rulebook, ship: Ship | DecklineError) -> Ship | DecklineError:
+    """A ship's one row is that of its governing condition, as `run` would report it."""
+    try:
+        return try_assess(book, ship).ship if isinstance(ship, Ship) and ship.conditions else ship
+    except DecklineError as failure:
+        return failure
 
 
 def _read(path: Path, vocabulary: Vocabulary, base: Ship) -> Ship | DecklineError:
@@ -98,4 +119,9 @@ def _read(path: Path, vocabulary: Vocabulary, base: Ship) -> Ship | DecklineErro
     except DecklineError as failure:
         return failure
     shared = {key: stated for key, stated in base.values.items() if key != "name"}
-    return Ship(shared | ship.values, base.lists | ship.lists, base.overrides + ship.overrides)
+
+    def on_base(one: Ship) -> Ship:
+        values, lists = shared | one.values, base.lists | one.lists
+        return Ship(values, lists, base.overrides + one.overrides, list(map(on_base, one.conditions)), one.condition)
+
+    return on_base(ship)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from deckline.evaluate.columns import NO, YES, both, choose, collapse, either
-from deckline.evaluate.facts import facts_of
+from deckline.evaluate.facts import facts_of, rules_for
 from deckline.evaluate.frame import Facts, Item, StatedColumn
 from deckline.evaluate.headings import Heading, read_headings
 from deckline.evaluate.ship import NO_ITEMS, Ship, changed, is_blank
@@ -19,6 +19,7 @@ from deckline.files.units import convert
 from deckline.files.values import split_quantity
 from deckline.formula.kinds import encode
 from deckline.naval.curves import Family
+from deckline.rules.rulebook import Rulebook
 from deckline.rules.vocabulary import Vocabulary, read_value
 
 _BLANK, _STATED, _BAD = range(3)
@@ -157,6 +158,10 @@ class FleetInput:
         self._given, self.folder = given, folder
         self._read: dict[str, Cells] = {}
         self._columns: dict[str, _Column] = {}
+
+    def rules(self, book: Rulebook) -> Rulebook:
+        """The form of the rule set that serves the fleet."""
+        return rules_for(book, self.base, columns=[heading.word.key for heading in self.headings])
 
     def _cells(self, heading: Heading) -> Cells:
         if heading.text not in self._read:

@@ -1,5 +1,7 @@
 """What `run` prints: the surveyor's summary of one ship."""
 
+from itertools import groupby
+
 from rich.console import Group, RenderableType
 from rich.text import Text
 
@@ -7,7 +9,11 @@ from deckline.evaluate.assessment import Assessment, Remark
 from deckline.evaluate.steps import Step
 from deckline.files.values import format_number
 from deckline.present.console import STYLES, bullets, grid, section, status, text
-from deckline.present.wording import SUMMARY_DIGITS, margin_is_known, margin_text, missing_text, step_value, why_not
+from deckline.present.many_items import FEW_ITEMS, digest
+from deckline.present.remarks import assumed, idle_checks
+from deckline.present.wording import SUMMARY_DIGITS, margin_is_known, margin_text, missing_text, step_value
+
+_LONGEST_UNWRAPPED = 40
 
 
 def heading(assessment: Assessment) -> list[RenderableType]:
@@ -33,30 +39,33 @@ def summary_view(assessment: Assessment) -> Group:
         if steps:
             parts += section(title, _values(steps, "bold" if title == "Results" else ""))
     if checks := [step for step in check_steps(assessment) if step.status != "not-applicable"]:
-        parts += section("Checks", _checks(checks))
-    if idle := [step for step in assessment.checks.values() if step.status == "not-applicable"]:
-        lines = [text((f"{step.title}: {why_not(step)}", "dim")) for step in idle]
-        parts += section("Checks that do not apply", bullets(lines))
+        parts += section("Checks", _checks(checks, assessment.checks))
+    if idle := idle_checks(assessment):
+        parts += section("Checks that do not apply", Group(*(_idle(*group) for group in idle.items())))
     if assessment.missing:
         table = grid("left", "left")
+        table.columns[0].no_wrap = max(map(len, assessment.missing)) <= _LONGEST_UNWRAPPED
         for label in assessment.missing:
-            table.add_row(text((label, "yellow")), text(missing_text(book, label)))
+            table.add_row(text((label, "yellow")), text(missing_text(book, label, wanted=assessment.wanted_for(label))))
         parts += section("Missing", table)
     if assessment.warnings:
         parts += section("Warnings", bullets([_remark(warning, "yellow") for warning in assessment.warnings]))
-    assumed = [
-        text("If it applies: " * (assessment.step(one.name).status != "known")) + _remark(one, "")
-        for one in assessment.assumptions
-    ]
+    taken = [_remark(one, "") for one in assumed(assessment)]
     if assessment.defaults:
-        assumed.append(text("By default: ", "; ".join(_defaults(assessment.defaults)), "."))
-    if assumed:
-        parts += section("Assumed", bullets(assumed))
+        taken.append(text("By default: ", "; ".join(_defaults(assessment)), "."))
+    if taken:
+        parts += section("Assumed", bullets(taken))
     return Group(*parts, text(), text(("Verdict: ", "bold"), status(assessment.verdict)))
+
+
+def _idle(reason: str, steps: list[Step]) -> RenderableType:
+    lines = [text((step.title, "dim")) for step in steps]
+    return Group(text(f"{reason[0].upper()}{reason[1:]}:"), bullets(lines))
 
 
 def _conditions(conditions: list[Assessment]) -> RenderableType:
     table = grid("right", "left", "left")
+    table.columns[1].no_wrap = max(len(one.ship.condition) for one in conditions) <= _LONGEST_UNWRAPPED
     for one in conditions:
         failed = [name for name, step in one.checks.items() if step.outcome == "fail"]
         notes = {
@@ -96,28 +105,33 @@ def _values(steps: list[Step], style: str) -> RenderableType:
     return table
 
 
-def _checks(steps: list[Step]) -> RenderableType:
+def _checks(steps: list[Step], wholes: dict[str, Step]) -> RenderableType:
     table = grid("right", "left")
-    for step in steps:
-        which = f", {step.item} {step.name[step.name.index('[') :]}" if step.item else ""
-        details = [margin_text(margin) for margin in step.margins if margin_is_known(margin)]
-        if not step.margins and step.working and step.outcome == "fail":
-            details = [f"needs {step.working.formula}", f"has {step.working.substituted}"]
-        title = text(
-            step.title, which, (f" ({step.clause})" * bool(step.clause), "dim"), *(f"\n{line}" for line in details)
-        )
-        table.add_row(text(status(step.outcome)), title)
+    for name, group in groupby(steps, lambda step: step.name.partition("[")[0]):
+        items = list(group)
+        rows = [(wholes[name], digest(items))] if len(items) > FEW_ITEMS else [(one, _details(one)) for one in items]
+        for step, details in rows:
+            which = f", {step.item} {step.name[step.name.index('[') :]}" if step.item else ""
+            clause = f" ({step.clause})" * bool(step.clause)
+            title = text(step.title, which, (clause, "dim"), *(f"\n{line}" for line in details))
+            table.add_row(text(status(step.outcome)), title)
     return table
+
+
+def _details(step: Step) -> list[str]:
+    if not step.margins and step.working and step.outcome == "fail":
+        return [f"needs {step.working.formula}", f"has {step.working.substituted}"]
+    return [margin_text(margin) for margin in step.margins if margin_is_known(margin)]
 
 
 def _remark(remark: Remark, style: str) -> Text:
     return text((remark.text, style), (f" ({remark.clause})" * bool(remark.clause), "dim"))
 
 
-def _defaults(steps: list[Step]) -> list[str]:
+def _defaults(assessment: Assessment) -> list[str]:
     """The items of a list share one entry for each field."""
     values: dict[str, list[Step]] = {}
-    for step in steps:
+    for step in assessment.defaults:
         values.setdefault(step.name.partition("[")[0], []).append(step)
     said = []
     for name, group in values.items():
@@ -125,5 +139,5 @@ def _defaults(steps: list[Step]) -> list[str]:
         each = [
             f"{step_value(step, SUMMARY_DIGITS)}" + f" ({step.item})" * bool(step.item and not same) for step in group
         ]
-        said.append(f"{name} {', '.join(each[:1] if same else each)}")
-    return said
+        said.append(f"{assessment.book.input_key(name)} {', '.join(each[:1] if same else each)}")
+    return list(dict.fromkeys(said))

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 
 from deckline.evaluate.steps import Margin, Step, TableUse
 from deckline.files.problems import listing
@@ -51,6 +52,8 @@ def margin_text(margin: Margin, digits: int = SUMMARY_DIGITS) -> str:
     )
     if left == right and margin.margin:
         return margin_text(margin, 12) if digits < 12 else left
+    if right == "unknown":
+        return f"{left}; what it needs is not known"
     needs = f"{left}; needs {_SIGNS[margin.operator]} {right}"
     return (
         needs if margin.margin is None else f"{needs}; margin {format_quantity(margin.margin, margin.unit, digits - 1)}"
@@ -79,8 +82,18 @@ def place_text(step: Step) -> str:
     return f"{step.file}:{step.line}" if step.line else step.file
 
 
-def missing_text(book: Rulebook, label: str) -> str:
-    """What a missing input is, and what else would serve."""
+def missing_title(book: Rulebook, label: str) -> str:
+    """For a form, whose fields have titles and no keys."""
+    key, number, rest = re.split(r"(?:\[(\d+)\]\.| |$)", label, maxsplit=1)
+    if (word := book.vocabulary.words.get(key)) is None:
+        return label
+    if number:
+        return f"{word.item.replace('_', ' ').capitalize()} {number}: {missing_text(book, label)}"
+    return f"{word.title} {rest}" if rest else missing_text(book, label, titles=True)
+
+
+def missing_text(book: Rulebook, label: str, titles: bool = False, wanted: Sequence[str] = ()) -> str:
+    """What a missing input is, and what else would serve. With a hull, that is what its fallback `wanted`."""
     match = re.fullmatch(r"(\w+)\[\d+\]\.(\w+)", label)
     owner = book.vocabulary.words.get(match[1]) if match else None
     word = owner.fields.words[match[2]] if owner and owner.fields and match else book.vocabulary.words.get(label)
@@ -96,6 +109,8 @@ def missing_text(book: Rulebook, label: str) -> str:
         for n in dict.fromkeys(needs)
         if book.definitions[n].word and all(book.definitions[u].role in ("input", "limit") for u in book.users[n])
     ]
+    instead = list(wanted) if book.with_hull else instead
+    instead = [f"“{book.definitions[n].title}”" for n in instead] if titles else instead
     return f"{said}; or give {listing(instead)}" if instead else said
 
 

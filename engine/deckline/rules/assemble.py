@@ -65,8 +65,11 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
     symbols: dict[str, set[str]] = {}
     assembly.layers = (symbols, *assembly.layers)
     written = assembly.written = {}
+    overlays = []
     for chapter in (*chapters, document):
-        scope = Scope(assembly.lineage[-1], prefix, own_symbols(chapter.root), assembly.layers)
+        overlay = _overlay(reader, chapter.root)
+        scope = Scope(assembly.lineage[-1], prefix, own_symbols(chapter.root) | own_symbols(overlay), assembly.layers)
+        overlays.append((replace(chapter, root=overlay), scope))
         assembly.symbols += [(name, scope) for name in chapter.root.field("symbols", {}).values()]
         for symbol, name in scope.own.items():
             symbols.setdefault(symbol, set()).add(name)
@@ -78,10 +81,21 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
                     reader.problems.append(_twice(name, first))
                 else:
                     _enter(reader, assembly, chapter, str(section), name, entry, scope)
+    for chapter, scope in overlays:
+        for name in chapter.root.field("remove", ()):
+            _remove(reader, assembly, name, prefix)
+        for section in (key for key in chapter.root if key in SECTIONS):
+            for name, entry in chapter.root[section].items():
+                _enter(reader, assembly, chapter, str(section), name, entry, scope)
     assembly.inherited |= {
         key: head.field(key) for key in ("working", "results", "keel_laid", "per_condition") if key in head
     }
     return assembly
+
+
+def _overlay(reader: Reader, root: Map) -> Map:
+    """What a file changes for a ship with a hull."""
+    return root.field("with_hull", Map()) if reader.with_hull else Map()
 
 
 def _next_in_chain(reader: Reader, reference: Text, chain: tuple[Path, ...]) -> Path:
@@ -131,6 +145,11 @@ def _words(reader: Reader, root: Map) -> dict[str, Word]:
         if (first := keys.setdefault(key, key)) is not key:
             reader.problems.append(_twice(key, first))
         words[str(key)] = read_word(key, entry, reader.problems)
+    for key, entry in (pair for one in (root, *parts) for pair in _overlay(reader, one).field("inputs", {}).items()):
+        if key not in words:
+            raise error(f"the vocabulary has no input `{key}`", key.location, suggest(key, words))
+        offered = {part: entry.field(part) for part in ("fallback", "default") if part in entry}
+        words[key] = replace(words[key], if_silent=tuple((dict(words[key].if_silent) | offered).items()))
     return words
 
 

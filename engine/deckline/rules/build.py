@@ -83,6 +83,9 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
         examples=tuple(head.field("examples", ())),
         depth=max(depths.values(), default=0),
         per_condition=assembly.inherited.get("per_condition") in ("yes", "true"),
+        with_hull=reader.with_hull,
+        folders=tuple(reader.catalogue.folders),
+        unsaved=dict(reader.unsaved),
     )
     book = replace(book, results=book.results if "results" in assembly.inherited else book.outputs)
     if not book.results and not book.checks:

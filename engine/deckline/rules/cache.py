@@ -30,18 +30,18 @@ def _engine_hash() -> bytes:
     return sha.digest()
 
 
-def _entry(path: Path, catalogue: Catalogue) -> Path:
+def _entry(path: Path, catalogue: Catalogue, with_hull: bool) -> Path:
     if not (folder := os.environ.get("DECKLINE_CACHE")):
         from platformdirs import user_cache_dir
 
         folder = user_cache_dir("deckline")
-    key = repr((path, catalogue.folders, bundled.ROOT)).encode(errors="replace")
+    key = repr((path, catalogue.folders, bundled.ROOT, with_hull)).encode(errors="replace")
     return Path(folder) / f"{hashlib.sha256(key).hexdigest()[:32]}.rulebook"
 
 
-def fetch(path: Path, catalogue: Catalogue) -> Rulebook | None:
+def fetch(path: Path, catalogue: Catalogue, with_hull: bool = False) -> Rulebook | None:
     with suppress(Exception):
-        entry = _entry(path, catalogue)
+        entry = _entry(path, catalogue, with_hull)
         # A pickle can run code, so one that somebody else could have written is not opened.
         status = entry.stat()
         if hasattr(os, "getuid") and (status.st_uid != os.getuid() or status.st_mode & 0o022):
@@ -65,7 +65,7 @@ def _kernels(book: Rulebook) -> dict[str, bytes]:
 
 def store(book: Rulebook, reader: Reader) -> None:
     with suppress(OSError, DecklineError, RecursionError):
-        entry = _entry(reader.entry, reader.catalogue)
+        entry = _entry(reader.entry, reader.catalogue, reader.with_hull)
         data = pickle.dumps((reader.files, reader.found, _kernels(book), pickle.dumps(book)))
         entry.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         with replacing(entry) as scratch:

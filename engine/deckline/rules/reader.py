@@ -36,11 +36,15 @@ class Document:
 
 @dataclass
 class Reader:
-    """`unsaved` holds texts to read in place of files, as an editor has them."""
+    """`unsaved` holds texts to read in place of files, as an editor has them.
+
+    `with_hull` says whether what the files have under that key is laid over the rest.
+    """
 
     entry: Path
     catalogue: Catalogue
     unsaved: Mapping[Path, str] = field(default_factory=dict)
+    with_hull: bool = False
     problems: list[Problem] = field(default_factory=list)
     files: dict[Path, str] = field(default_factory=dict)
     found: dict[tuple[str, Path], Path] = field(default_factory=dict)

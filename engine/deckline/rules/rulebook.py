@@ -79,6 +79,8 @@ class Definition:
     refuses: bool = False
     message: str = ""
     variable: str = ""
+    # How many of the gates, from the first, are the conditions under which its rule set is used.
+    borrowed_gates: int = 0
 
     def formulas(self) -> Iterator[Formula]:
         yield from self.gates
@@ -157,9 +159,30 @@ class Rulebook:
     sha256: str = ""
     figures: dict[str, FigurePlan] = field(default_factory=dict, repr=False)
     drafting: Drafting = field(default_factory=Drafting, repr=False)
+    # Whether this is the form for ships with a hull, and what it takes to load that form.
+    with_hull: bool = False
+    folders: tuple[Path, ...] = field(default=(), repr=False)
+    unsaved: dict[Path, str] = field(default_factory=dict, repr=False)
 
     def of_role(self, *roles: Role) -> list[Definition]:
         return [definition for definition in self.definitions.values() if definition.role in roles]
+
+    def input_key(self, name: str) -> str:
+        """An input as a ship file names it, without its item's number or the prefix of a rule set under `uses`."""
+        definition = self.definitions[name.partition("[")[0]]
+        owner = self.definitions[definition.for_each].word if definition.for_each else None
+        key = definition.word.key if definition.word else definition.name
+        return f"{owner.item}.{key}" if owner else key
+
+    def ship_gates(self, definition: Definition) -> list[Formula]:
+        """Of the gates of something that is worked for each item, those that no item bears on."""
+        listed = definition.for_each
+        return [
+            gate
+            for gate in definition.gates
+            if not any(listed in (name, self.definitions[name].for_each) for name in gate.names.values())
+            or gate.text == f"given({listed.rpartition('.')[2]})"
+        ]
 
     @cached_property
     def checks(self) -> list[Definition]:

@@ -31,3 +31,9 @@ assumptions:
     applies_when: >-
       not given(Cwf) and given(LCF) and (given(Cw) or given(waterplane_area_85))
       and Cwf = forward_waterplane_from_lcf
+
+with_hull:
+  inputs:
+    forward_waterplane_coefficient_85:
+      fallback: forward_waterplane_area_85 / (L / 2 * B)
+  remove: [forward_waterplane_from_lcf, forward_waterplane_approximated]

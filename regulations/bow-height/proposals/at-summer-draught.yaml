@@ -69,3 +69,15 @@ limits:
     clause: Report 1270-P, 3.4
     require: T <= moulded_depth
     refuse: The draught is above the moulded depth, so the deck would be under water.
+
+with_hull:
+  inputs:
+    forward_block_coefficient_at_draught:
+      fallback: volume_forward(hull, T, forward_perpendicular - L / 2) / (L / 2 * B * T)
+    forward_waterplane_coefficient_at_draught:
+      fallback: forward_waterplane_area_at_draught / (L * B / 2)
+  remove:
+    - forward_waterplane_from_uv_number
+    - forward_waterplane_from_lcf
+    - forward_block_approximated
+    - forward_waterplane_approximated

@@ -60,7 +60,7 @@ rules:
     unit: deg
     applies_when: faces_storms
     cases:
-      - when: given(flooding_angle)
+      - when: has_flooding_angle
         formula: min(wind_range_end, flooding_angle)
       - otherwise: wind_range_end
 
@@ -140,7 +140,7 @@ assumptions:
   no_flooding_in_range:
     title: No flooding angle is stated, so no opening is taken to go under while there is righting arm.
     clause: 079-1-c(9)1.d, 3.c
-    applies_when: not given(flooding_angle)
+    applies_when: not has_flooding_angle
   typical_air_cushion_roll:
     title: The craft damps its roll as well as those for which the sheet finds 15 degrees typical.
     clause: 079-1-d(6)1.c
@@ -174,7 +174,7 @@ figures:
         y: wind_heeling_arm(wind_area_end)
     verticals:
       - label: Flooding angle
-        applies_when: given(flooding_angle)
+        applies_when: has_flooding_angle
         x: flooding_angle
     areas:
       - label: A1

@@ -188,3 +188,30 @@ figures:
         between: [lifting_righting_arm, lifting_heeling_arm]
         from: lifting_heel
         to: lifting_reserve_end
+
+with_hull:
+  rules:
+    lifting_cross_curve:
+      title: Righting arm about the keel, with the lift
+      clause: Statics
+      along: heel [deg]
+      unit: m
+      applies_when: ship_states_lifting and not given(gz_curve)
+      cases:
+        - when: given(kn_curve)
+          formula: kn_curve(heel, lifting_displacement)
+        - otherwise: free_trim_kn(hull, lifting_displacement / water_density, lcg, KG + lifting_rise_of_g)
+    lifting_righting_arm:
+      cases:
+        - when: given(gz_curve)
+          formula: GZ - (lifting_kg - KGf) * sin(heel) + abs(tcg) * lifted_weight / lifting_displacement * cos(heel)
+        - otherwise: lifting_cross_curve - lifting_kg * sin(heel) - abs(tcg) * Δ / lifting_displacement * cos(heel)
+  assumptions:
+    lifting_keeps_cross_curve:
+      applies_when: >-
+        ship_states_lifting and (given(gz_curve)
+        or (given(kn_curve) and kn_curve(greatest_heel, lifting_displacement) = kn_curve(greatest_heel, Δ)))
+    lifting_keeps_lcg:
+      title: With the lift, the centre of gravity moves neither forward nor aft.
+      clause: Statics
+      applies_when: ship_states_lifting and not given(gz_curve) and not given(kn_curve)

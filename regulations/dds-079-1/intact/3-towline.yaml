@@ -44,7 +44,7 @@ rules:
     unit: deg
     applies_when: ship_states_towing
     cases:
-      - when: given(flooding_angle)
+      - when: has_flooding_angle
         formula: min(last_towing_heel, flooding_angle, range_end)
       - otherwise: min(last_towing_heel, range_end)
 

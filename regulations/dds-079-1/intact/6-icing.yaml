@@ -102,7 +102,7 @@ rules:
     unit: deg
     applies_when: ship_states_icing
     cases:
-      - when: given(flooding_angle)
+      - when: has_flooding_angle
         formula: min(icing_range_end, flooding_angle)
       - otherwise: icing_range_end
 
@@ -226,7 +226,7 @@ figures:
         y: icing_heeling_arm(icing_area_end)
     verticals:
       - label: Flooding angle
-        applies_when: given(flooding_angle)
+        applies_when: has_flooding_angle
         x: flooding_angle
     areas:
       - label: A1
@@ -239,3 +239,30 @@ figures:
         between: [icing_righting_arm, icing_heeling_arm]
         from: icing_heel - windward_roll
         to: icing_heel
+
+with_hull:
+  rules:
+    icing_cross_curve:
+      title: Righting arm about the keel, with ice
+      clause: Statics
+      along: heel [deg]
+      unit: m
+      applies_when: ship_states_icing and not given(gz_curve)
+      cases:
+        - when: given(kn_curve)
+          formula: kn_curve(heel, icing_displacement)
+        - otherwise: free_trim_kn(hull, icing_displacement / water_density, lcg, KG + icing_rise_of_g)
+    icing_righting_arm:
+      cases:
+        - when: given(gz_curve)
+          formula: GZ - (icing_kg - KGf) * sin(heel) + abs(tcg) * ice_weight / icing_displacement * cos(heel)
+        - otherwise: icing_cross_curve - icing_kg * sin(heel) - abs(tcg) * Δ / icing_displacement * cos(heel)
+  assumptions:
+    icing_keeps_cross_curve:
+      applies_when: >-
+        ship_states_icing and (given(gz_curve)
+        or (given(kn_curve) and kn_curve(greatest_heel, icing_displacement) = kn_curve(greatest_heel, Δ)))
+    icing_keeps_lcg:
+      title: With ice, the centre of gravity moves neither forward nor aft, and the flooding angle is that without ice.
+      clause: Statics
+      applies_when: ship_states_icing and not given(gz_curve) and not given(kn_curve)

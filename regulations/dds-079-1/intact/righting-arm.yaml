@@ -2,10 +2,6 @@
 symbols:
   T: draught
 
-inputs:
-  craft:
-    default: '"monohull"'
-
 parameters:
   greatest_heel:
     title: Greatest steady heel
@@ -26,6 +22,11 @@ parameters:
     value: 90 deg
 
 rules:
+  has_flooding_angle:
+    title: The ship has a flooding angle
+    clause: 079-1-c(9)1.d, 3.c
+    formula: given(flooding_angle)
+
   intact_righting_arm:
     title: Righting arm, with any margin on KG
     clause: 079-1-c(9)
@@ -64,3 +65,10 @@ limits:
     clause: 079-1-c(9)
     require: GM >= 0 m
     warn: GM is below zero, so the ship lolls. The sheet sets no least GM; each heel includes the loll.
+
+with_hull:
+  symbols:
+    T: loaded_draught
+  rules:
+    has_flooding_angle:
+      formula: given(flooding_angle) or given(openings)

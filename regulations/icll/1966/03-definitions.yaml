@@ -161,3 +161,12 @@ assumptions:
   conditions_of_assignment:
     title: Strength, stability, closures, freeing ports and crew protection meet the conditions of assignment.
     clause: Regs 1 and 10 to 25
+
+with_hull:
+  limits:
+    stated_length_agrees:
+      applies_when: given(length) and given(waterline_length_85) and given(stem_to_rudder_stock)
+  assumptions:
+    hull_ends_at_freeboard_deck:
+      title: The top of the hull is the freeboard deck, with no superstructure on it.
+      clause: Reg. 3

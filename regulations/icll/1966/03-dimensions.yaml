@@ -40,3 +40,8 @@ limits:
     clause: Reg. 3(5)
     require: draught <= moulded_depth
     refuse: The draught is above the moulded depth, so the deck would be under water.
+
+with_hull:
+  inputs:
+    least_moulded_depth:
+      default: stated(moulded_depth)

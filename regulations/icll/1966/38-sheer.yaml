@@ -203,3 +203,10 @@ assumptions:
     title: The deck of a poop or forecastle that earns sheer credit stays a standard height above the credited curve.
     clause: Reg. 38(12)
     applies_when: any(given(he) and s > 0 mm)
+
+with_hull:
+  inputs:
+    sheer:
+      fallback:
+        - when: given(sheer_ap) or given(sheer_fp) or hull_has_sheer
+          formula: '"measured"'

@@ -122,3 +122,21 @@ limits:
     clause: Reg. 40(1)
     require: maximum_draught > 0 m
     refuse: The required freeboard is more than the ship's whole depth, so no load line can be assigned.
+
+with_hull:
+  inputs:
+    summer_displacement:
+      clause: Reg. 40(7)
+      note: Moulded, at the load line that is assigned.
+      fallback: volume(hull, ds) * 1.025 t/m3
+    tonnes_per_cm:
+      clause: Reg. 40(7)
+      fallback: waterplane_area(hull, ds) * 1.025 t/m3
+  rules:
+    fresh_water_allowance:
+      clause: Reg. 40(7)
+      cases:
+        - when: given(summer_displacement) or given(tonnes_per_cm)
+          formula: summer_displacement / (40 * tonnes_per_cm)
+        - otherwise: volume(hull, ds) / (40 * waterplane_area(hull, ds))
+          note: Displacement over 40 times the immersion rate, at the load line that is assigned. The density cancels.

@@ -15,6 +15,7 @@ from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.ship import Ship
 from deckline.files.problems import BadValueError, DecklineError, listing
 from deckline.formula.tree import FormulaError
+from deckline.rules.load import with_hull
 from deckline.rules.rulebook import Rulebook
 
 # A record can fit its schema and still be nonsense in more ways than are worth a message each.
@@ -51,6 +52,8 @@ def verify(
     record: Json, book: Rulebook | None = None, ship: Ship | None = None, chooser: Rulebook | None = None
 ) -> Verification:
     """The record must fit its schema. `chooser` is the rule set that chose its edition. A ship needs the rules."""
+    if book and book.sha256 != record["rules"]["sha256"] == with_hull(book).sha256:
+        book, chooser = with_hull(book), chooser and with_hull(chooser)
     found = Verification(rules_checked=book is not None, ship_checked=bool(book and ship))
     ship = _in_condition(found, record, ship) if book else None
     if "choice" in record or "chosen_by" in record["rules"]:

@@ -2,9 +2,16 @@
 
 from deckline.formula.routines.curves import ON_CURVES
 from deckline.formula.routines.damage import ON_FLOODING, ON_SUBDIVISION
+from deckline.formula.routines.generator import GENERATING
+from deckline.formula.routines.hull import AFLOAT, ON_HULLS
+from deckline.formula.routines.labels import ON_LABELS
 
 GROUPS = {
     "Curves": ON_CURVES,
+    "Naming items": ON_LABELS,
+    "Hulls": ON_HULLS,
+    "Hulls afloat, with free trim": AFLOAT,
+    "Generated hulls": GENERATING,
     "Subdivision": ON_SUBDIVISION,
     "Flooding": ON_FLOODING,
 }

@@ -1,13 +1,15 @@
 """What the first page says of one assessment."""
 
 from dataclasses import dataclass
+from itertools import groupby
 
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.steps import Step
-from deckline.present.report.calculation import rule_of, title_of
+from deckline.present.remarks import assumed, idle_checks
+from deckline.present.report.calculation import LONG_LIST, number_of, rule_of, runs_text, title_of
 from deckline.present.report.working import item_text, margin_texts, shown_value
 from deckline.present.summary import check_steps
-from deckline.present.wording import SUMMARY_DIGITS, count_text, missing_text, why_not
+from deckline.present.wording import SUMMARY_DIGITS, count_text, missing_text
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,10 @@ def findings_of(assessment: Assessment) -> Findings:
     alerts = {
         "Overridden": [Finding(s.name, _title(s), shown_value(s), s.clause, (s.reason,)) for s in overridden],
         "Warnings": [Finding(one.name, one.text, clause=one.clause) for one in assessment.warnings],
-        "Missing": [Finding(label, label, missing_text(book, label)) for label in assessment.missing],
+        "Missing": [
+            Finding(label, label, missing_text(book, label, wanted=assessment.wanted_for(label)))
+            for label in assessment.missing
+        ],
     }
     tested = [step for step in checks if step.status != "not-applicable"]
     return Findings(
@@ -51,22 +56,35 @@ def findings_of(assessment: Assessment) -> Findings:
         alerts={title: found for title, found in alerts.items() if found},
         results=_values(assessment, book.results or book.outputs),
         working=_values(assessment, book.working),
-        checks=[Finding(s.name, _title(s), s.outcome, s.clause, _margins(s)) for s in tested],
+        checks=_checks(assessment, tested),
         idle_checks=[
-            Finding(step.name, title_of(step), why_not(step), step.clause)
-            for step in assessment.checks.values()
-            if step.status == "not-applicable"
+            Finding(step.name, title_of(step), reason, step.clause)
+            for reason, steps in idle_checks(assessment).items()
+            for step in steps
         ],
-        assumptions=[
-            Finding(a.name, "If it applies: " * (assessment.step(a.name).status != "known") + a.text, clause=a.clause)
-            for a in assessment.assumptions
-        ],
+        assumptions=[Finding(one.name, one.text, clause=one.clause) for one in assumed(assessment)],
         defaults=_defaults(assessment),
     )
 
 
 def _title(step: Step) -> str:
     return ", ".join(filter(None, [title_of(step), item_text(step)]))
+
+
+def _checks(assessment: Assessment, tested: list[Step]) -> list[Finding]:
+    """The items of a long list share a line, which says how each came out."""
+    found = []
+    for name, alike in groupby(tested, lambda step: rule_of(step.name)):
+        if len(steps := list(alike)) <= LONG_LIST:
+            found += [Finding(s.name, _title(s), s.outcome, s.clause, _margins(s)) for s in steps]
+            continue
+        numbers: dict[str, list[int]] = {}
+        for step in steps:
+            numbers.setdefault(step.outcome, []).append(number_of(step.name))
+        tally = "; ".join(f"{outcome}: items {runs_text(which)}" for outcome, which in sorted(numbers.items()))
+        whole = assessment.step(name)
+        found.append(Finding(name, title_of(whole), whole.outcome, whole.clause, (tally,)))
+    return found
 
 
 def _reason(assessment: Assessment, outcomes: list[str]) -> str:

@@ -8,7 +8,10 @@ from deckline.analyse.verify.arithmetic.sheet import Json, Sheet, split_name
 
 _VERDICTS = ("fail", "undetermined", "pass")
 # These come from what a ship states and the rules do not use, so only the ship can confirm them.
-_ABOUT_THE_SHIP = re.compile(r"The stated \S+ is not used, since .*|The override of \S+ is not applied: .*")
+_ABOUT_THE_SHIP = re.compile(
+    r"The stated \S+ is not used, since .*|The override of \S+ is not applied: .*"
+    r"|The stated \S+, .*, is used, but the \S+ gives .*"
+)
 
 
 def _reach(sheet: Sheet, roots: Iterable[str], abandoned: bool = True) -> set[str]:
