@@ -2,20 +2,21 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from deckline.naval.hull.mesh import Solid
-from deckline.naval.hull.triangles import IN_PLANE, area_vectors, crossings, mean_products, split
+from deckline.naval.hull.triangles import IN_PLANE, split
 from deckline.naval.hull.waterline import Waterline
 
 Point = tuple[float, float, float]
 Span = tuple[float, float]
 
 _ALL = (-math.inf, math.inf)
-# Planes times triangles in one sweep, to bound the memory.
-_SWEEP = 200_000
+# Planes in one sweep, to bound the memory.
+_BATCH = 6
 
 
 @dataclass(frozen=True)
@@ -40,26 +41,41 @@ def wet_moments(solid: Solid, axes: Any, levels: Any) -> Any:
     u and v lie along the first two `axes`, and w is the height above the water. By the divergence theorem these hold
     every integral over the immersed volume and the waterplane, so the cut needs no lid.
     """
-    step = max(1, _SWEEP // max(1, len(solid.triangles)))
-    moments = [_swept(solid, axes[n : n + step, 2], levels[n : n + step]) for n in range(0, len(levels), step)]
+    moments = [_swept(solid, axes[n : n + _BATCH, 2], levels[n : n + _BATCH]) for n in range(0, len(levels), _BATCH)]
     frames = np.zeros((len(levels), 4, 4))
     frames[:, :3, :3], frames[:, 2, 3], frames[:, 3, 3] = axes, -levels, 1
-    return -frames @ np.concatenate(moments).reshape(-1, 4, 4) @ frames.transpose(0, 2, 1)
+    return -frames @ np.concatenate(moments) @ frames.transpose(0, 2, 1)
 
 
 def _swept(solid: Solid, ups: Any, levels: Any) -> Any:
-    heights = (ups @ solid.corners.reshape(3, -1)).reshape(len(ups), 3, len(solid.triangles))
-    heights -= levels[:, None, None]
-    below = (heights < -IN_PLANE).view(np.int8)
-    count = below[:, 0] + below[:, 1] + below[:, 2]
-    # A triangle with two corners wet counts whole, less its dry tip.
-    moments = ((ups @ solid.areas.T) * (count >= 2)) @ solid.products
-    plane, cut = np.nonzero((count == 1) | (count == 2))
-    _, tips, tip_below = crossings(solid.triangles[cut], heights[plane, :, cut])
-    shares = np.zeros((len(ups), len(cut)))
-    seen = np.einsum("ij,ij->i", area_vectors(tips), ups[plane]) * solid.weights[cut]
-    shares[plane, np.arange(len(cut))] = np.where(tip_below, seen, -seen)
-    return moments + shares @ mean_products(tips)
+    """Plane by plane, since larger products wake the threads of the linear algebra, which cost more than they save."""
+    moments, cuts, cut_heights = np.empty((len(ups), 4, 4)), [], []
+    for n, (up, level) in enumerate(zip(ups, levels, strict=True)):
+        heights = (up @ solid.corners.reshape(3, -1) - level).reshape(3, -1)
+        below = (heights < -IN_PLANE).view(np.int8)
+        count = below[0] + below[1] + below[2]
+        # A triangle with two corners wet counts whole, less its dry tip.
+        moments[n].flat = (solid.areas @ up * (count >= 2)) @ solid.products
+        cuts.append(((count == 1) | (count == 2)).nonzero()[0])
+        cut_heights.append(heights.take(cuts[-1], axis=1))
+    cut, sizes = np.concatenate(cuts), [len(one) for one in cuts]
+    heights = np.concatenate(cut_heights, axis=1)
+    below = heights < -IN_PLANE
+    tip_below = below.sum(axis=0) == 1
+    order = ((below[1] == tip_below) + 2 * (below[2] == tip_below) + np.arange(3)[:, None]) % 3
+    heights = heights.take(order * len(cut) + np.arange(len(cut)))
+    shares = (heights[0] / (heights[0] - heights[1:])).clip(0, 1)
+    # The tip's corners and their sum, as (x y z 1, 4, tips): see mean_products.
+    points = np.ones((4, 4, len(cut)))
+    points[:3, :3] = solid.corners.reshape(3, -1).take(order * len(solid.triangles) + cut, axis=1)
+    points[:3, 1:3] = points[:3, :1] + (points[:3, 1:3] - points[:3, :1]) * shares
+    points[:, 3] = points[:, 0] + points[:, 1] + points[:, 2]
+    seen = np.einsum("ij,ij->i", solid.areas.take(cut, axis=0), ups.repeat(sizes, axis=0))
+    seen *= shares[0] * shares[1] * np.where(tip_below, 1 / 12, -1 / 12)
+    for n, (start, end) in enumerate(pairwise(np.cumsum([0, *sizes]))):
+        own = points[:, :, start:end]
+        moments[n] += (own * seen[start:end]).reshape(4, -1) @ own.reshape(4, -1).T
+    return moments
 
 
 def immersion(solid: Solid, waterline: Waterline) -> Immersion:

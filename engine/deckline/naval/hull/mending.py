@@ -16,6 +16,7 @@ MAX_BODIES = 100
 
 # Corners closer than this share of the hull's size are one.
 _WELD = 1e-6
+_MOST_FREE_EDGES = 50_000
 _CLOSE_IT = (
     "Close it in the program that drew it. The mesh needs both sides and the transom; only the deck may be open."
 )
@@ -24,7 +25,7 @@ _CLOSE_IT = (
 def mended(triangles: Any) -> Any:
     """Raises BadValueError, with the place in the ship's axes."""
     size = np.ptp(triangles, axis=(0, 1)).max()
-    points, faces = _welded(triangles, _WELD * size)
+    points, faces = _stitched(*_welded(triangles, _WELD * size), _WELD * size)
     faces, bodies = _agreeing(faces)
     shells, decks = [], []
     for body in np.unique(bodies):
@@ -32,7 +33,7 @@ def mended(triangles: Any) -> Any:
         lids = [_lid(points[rim]) for rim in _rims(own)]
         shell = np.concatenate([points[own], *lids])
         way = 1 if Solid(shell).volume > 0 else -1
-        decks += [lid[:, ::way] for lid in lids if not _is_seam(lid, _WELD * size)]
+        decks += [lid[:, ::way] for lid in lids]
         shells.append(shell[:, ::way])
         if len(shells) > MAX_BODIES:
             hint = "Export the watertight hull alone, as one joined surface."
@@ -73,6 +74,40 @@ def _edges(faces: Any) -> tuple[Any, Any, Any]:
     return np.stack(np.divmod(keys, base), axis=1), which, np.sign(end - start)
 
 
+def _stitched(points: Any, faces: Any, gap: float) -> tuple[Any, Any]:
+    """Splits each free edge at the corners of neighbours that lie on it, as where two patches were meshed apart."""
+    _, which, _ = _edges(faces)
+    free = (np.bincount(which)[which] == 1).reshape(-1, 3)
+    if not 0 < free.sum() <= _MOST_FREE_EDGES:
+        return points, faces
+    loose = np.union1d(faces[free], np.roll(faces, -1, axis=1)[free])
+    tree = KDTree(points[loose])
+
+    def lying_on(start: int, end: int) -> list[int]:
+        edge = points[end] - points[start]
+        length = np.linalg.norm(edge)
+        near = loose[tree.query_ball_point(points[start] + edge / 2, length / 2)]
+        offsets = points[near] - points[start]
+        along = offsets @ edge / length**2
+        on = (np.linalg.norm(offsets - along[:, None] * edge, axis=1) < gap) & (near != start) & (near != end)
+        return list(near[on][along[on].argsort()])
+
+    kept, hubs, fans = np.ones(len(faces), bool), list[Any](), []
+    for n in np.flatnonzero(free.any(axis=1)):
+        rim = []
+        for side, start in enumerate(faces[n]):
+            rim += [start, *(lying_on(start, faces[n, side - 2]) if free[n, side] else [])]
+        if len(rim) > 3:
+            kept[n] = False
+            # A face of no area is itself such a seam, and its neighbours close over it.
+            if len(set(rim)) == len(rim):
+                fans += [(rim[k - 1], rim[k], len(points) + len(hubs)) for k in range(len(rim))]
+                hubs.append(points[faces[n]].mean(axis=0))
+    if not fans:
+        return points, faces
+    return np.concatenate([points, hubs]), np.concatenate([faces[kept], fans])
+
+
 def _agreeing(faces: Any) -> tuple[Any, Any]:
     """Faces turned to agree with their neighbours, and the body that each belongs to."""
     _, which, ways = _edges(faces)
@@ -93,7 +128,7 @@ def _rims(faces: Any) -> list[list[int]]:
     """The loops of corners round each hole, running as a lid's would."""
     edges, which, ways = _edges(faces)
     spare = np.bincount(which, ways).astype(int)
-    onward = defaultdict(list)
+    onward: dict[int, list[int]] = defaultdict(list)
     for (low, high), count in zip(edges[spare != 0].tolist(), spare[spare != 0].tolist(), strict=True):
         onward[high if count > 0 else low] += [low if count > 0 else high] * abs(count)
     rims = []
@@ -118,11 +153,6 @@ def _lid(rim: Any) -> Any:
             lid.append((left, right - 1, right))
             right -= 1
     return rim[np.array(lid)]
-
-
-def _is_seam(lid: Any, gap: float) -> bool:
-    """A hole of no width, left where a corner lies on its neighbour's edge."""
-    return bool(np.linalg.norm(area_vectors(lid), axis=1).sum() <= gap * np.ptp(lid, axis=(0, 1)).max())
 
 
 def _is_deck(lid: Any, whole: Any) -> bool:

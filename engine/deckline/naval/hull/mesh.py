@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -86,7 +87,7 @@ class Hull(Solid, Model):
         ys, zs = np.broadcast_arrays(np.asarray(half_breadths, float), np.asarray(heights, float))
         ys, zs = np.pad(ys, ((0, 0), (1, 1))), np.pad(zs, ((0, 0), (1, 1)), mode="edge")
         points = np.stack([np.broadcast_to(np.asarray(xs, float)[:, None], ys.shape), ys, zs], axis=-1)
-        return cls(loft(list(zip(points[:-1], points[1:], strict=True))), label)
+        return cls(loft(list(pairwise(points))), label)
 
     def __str__(self) -> str:
         return self.label

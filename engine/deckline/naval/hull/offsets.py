@@ -8,12 +8,13 @@ import numpy as np
 from deckline.files.csv_rows import Sheet, read_sheet
 from deckline.files.problems import BadValueError, DecklineError, Location, Source, error
 from deckline.files.units import Unit, parse_unit
-from deckline.files.values import NOT_GIVEN, parse_quantity, plain_word, split_heading
+from deckline.files.values import parse_quantity, plain_word, split_heading
 from deckline.files.yaml_tree import Text
 
 MAX_OFFSETS = 50_000
 
 _COLUMNS = {"x": "x", "half_breadth": "half_breadth", "y": "half_breadth", "z": "z", "height": "z"}
+_BLANK = ("", "-", "–", "—")
 _FORMS = (
     "Head the columns `x [m]`, `half_breadth [m]` and `z [m]`. Or, for a grid, head the first `x [m]`\n"
     "and each of the others with its waterline's height."
@@ -25,6 +26,10 @@ _Offset = tuple[float, float, float, Location]
 
 def read_offsets(source: Source, unit: Unit | None) -> list[Any]:
     """Stations from aft forward, each as (points, xyz) from the keel up. `unit` serves where a heading has none."""
+    # In the first column, such a cell would pass for a comment and its row would be lost.
+    if broken := re.search(r'^"?(#(N/A|[A-Z/0]+[!?]|#{3,}))"?[,;\t]', source.text, re.MULTILINE):
+        at = Location(source, source.text.count("\n", 0, broken.start()) + 1)
+        raise error(f"`{broken[1]}` is not a number", at, "Mend the cell in the spreadsheet, and save it again.")
     sheet = read_sheet(source)
     if len(sheet.rows) * (len(sheet.header) - 2) > MAX_OFFSETS:
         raise error(f"the table has more than {MAX_OFFSETS:,} offsets", Location(source), "Give fewer stations.")
@@ -53,6 +58,8 @@ def _station(offsets: list[_Offset], *, at_end: bool) -> Any:
     line = np.concatenate([points[:1] * (1, 0, 1), points, points[-1:] * (1, 0, 1)])[:, 1:]
     for n in np.flatnonzero(np.diff(points[:, 2]) < 0):
         (y0, z0), (y1, z1) = points[n : n + 2, 1:]
+        if z0 - z1 < (y0 - y1) / 2 and points[n + 1 :, 1].max() <= y1:
+            continue  # a deck that dips towards the centreline
         y, z = (y0 + y1) / 2, z0 + (z1 - z0) * 0.4999
         a, b = line[:-1], line[1:]
         spans = (a[:, 1] <= z) != (b[:, 1] <= z)
@@ -109,7 +116,9 @@ def _grid(sheet: Sheet, unit: Unit | None) -> list[_Offset]:
     if name != "x":
         raise error("the first column of a grid of offsets should be `x`", at, _FORMS)
     columns = []
-    for text in sheet.header[1:]:
+    for n, text in enumerate(sheet.header[1:], 1):
+        if all(row[n] in _BLANK for row in sheet.rows):
+            raise error(f"the waterline {text} has no half breadths", at, "Fill in its column, or take it out.")
         height, written = split_heading(text)
         columns.append(_metres(f"{height} {written or ''}".strip(), at, unit, sheet))
     if len(set(columns)) < len(columns):
@@ -121,7 +130,7 @@ def _grid(sheet: Sheet, unit: Unit | None) -> list[_Offset]:
         if (x := _metres(first, at, unit, sheet)) in seen:
             raise error(f"the station at {first} is given twice", at, "Give each station one row.")
         seen.add(x)
-        given = [n for n, column in enumerate(order) if cells[column].lower() not in NOT_GIVEN]
+        given = [n for n, column in enumerate(order) if cells[column] not in _BLANK]
         if not given or given[-1] - given[0] >= len(given):
             hint = (
                 "Give the half breadth, or 0 where there is no hull. Leave blanks only under the keel or over the deck."

@@ -61,7 +61,7 @@ def deck_edge(corners: Any, areas: Any) -> Any:
     return edges[first : last + 1].transpose(1, 0, 2)
 
 
-def _deck_at(segments: Any, x: float) -> list[tuple[float, float, float]]:
+def _deck_at(segments: Any, x: float) -> list[tuple[float, ...]]:
     if not len(segments):
         return []
     run, rise = (segments[:, 0] - segments[:, 1]).T

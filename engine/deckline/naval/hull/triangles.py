@@ -20,7 +20,7 @@ def mean_products(triangles: Any) -> Any:
     return (points.transpose(0, 2, 1) @ points).reshape(-1, 16) / 12
 
 
-def crossings(triangles: Any, heights: Any) -> tuple[Any, Any, Any]:
+def _crossings(triangles: Any, heights: Any) -> tuple[Any, Any, Any]:
     """For triangles that a plane cuts, given the heights of their corners above it.
 
     Gives each turned so that the corner alone on its side is first; the tip, which is that corner and the two points
@@ -41,7 +41,7 @@ def split(triangles: Any, heights: Any) -> tuple[Any, Any, Any, Any]:
     """The parts below a plane and the edges of the lid that would close them, each with the triangle it came from."""
     count = (heights < -IN_PLANE).sum(axis=1)
     whole, cut = np.flatnonzero(count == 3), np.flatnonzero(count % 3)
-    turned, tips, tip_below = crossings(triangles[cut], heights[cut])
+    turned, tips, tip_below = _crossings(triangles[cut], heights[cut])
     rest = np.concatenate([tips[:, 1:2], turned[:, 1:], tips[:, 2:]], axis=1)[~tip_below]
     parts = np.concatenate([triangles[whole], tips[tip_below], rest[:, [0, 1, 2]], rest[:, [0, 2, 3]]])
     sources = np.concatenate([whole, cut[tip_below], cut[~tip_below], cut[~tip_below]])

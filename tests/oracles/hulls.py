@@ -1,0 +1,39 @@
+"""Shapes whose properties are known in closed form, and the published hulls that are kept outside the project."""
+
+import os
+import struct
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from deckline.naval.hull.mesh import Hull
+
+
+def published(name):
+    path = Path(__file__).parents[2] / os.environ.get("DECKLINE_BENCHMARK_HULLS", "no folder") / name
+    if not path.is_file():
+        pytest.skip(f"{name} is not ours to ship: name its folder in DECKLINE_BENCHMARK_HULLS")
+    return path
+
+
+def box(length=100.0, breadth=20.0, depth=10.0):
+    return Hull.from_sections([0, length], [[breadth / 2] * 2] * 2, [0, depth], "box")
+
+
+def lumpy(seed):
+    """An unfair hull with hollows and sheer, 60 m long."""
+    random = np.random.default_rng(seed)
+    heights = np.linspace(0, 1, 5) * random.uniform(7, 8, (6, 1))
+    return Hull.from_sections(np.linspace(0, 60, 6), random.uniform(2, 6, (6, 5)), heights, f"lumpy {seed}")
+
+
+def text_stl(triangles):
+    loops = ("".join(f"vertex {x!r} {y!r} {z!r}\n" for x, y, z in corners) for corners in triangles.tolist())
+    facets = "".join(f"facet normal 0 0 0\nouter loop\n{loop}endloop\nendfacet\n" for loop in loops)
+    return f"solid hull\n{facets}endsolid hull\n".encode()
+
+
+def binary_stl(triangles):
+    facets = b"".join(struct.pack("<12fH", 0, 0, 0, *corners.ravel(), 0) for corners in triangles)
+    return b"solid, though binary".ljust(80) + struct.pack("<I", len(triangles)) + facets
