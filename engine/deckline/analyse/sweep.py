@@ -116,7 +116,7 @@ def build_sweep(given: Sequence[str], books: Sequence[Rulebook], base: Ship) -> 
                 raise BadValueError(f"`{name}` cannot be varied", hint)
             if name in axes or name in formulas:
                 raise BadValueError(f"`{name}` is varied twice", "Keep one.")
-            if read := _values(values, kind):
+            if read := read_values(values, kind):
                 axes[name] = Axis(name, title, *read)
             else:
                 formulas[name] = values, kind
@@ -146,7 +146,7 @@ def _in_unit(kind: Kind, unit: Unit) -> Kind:
     return number(unit)
 
 
-def _values(text: str, kind: Kind) -> tuple[Kind, Any] | None:
+def read_values(text: str, kind: Kind) -> tuple[Kind, Any] | None:
     """None for a formula. A unit on any of the numbers serves those that have none."""
     is_range = ":" in text and kind.shape == "number"
     parts = [part.strip() for part in text.split(":" if is_range else ",")]

@@ -20,6 +20,7 @@ _COMMANDS = {
     "batch": "batch.batch",
     "compare": "compare.compare",
     "solve": "solve.solve",
+    "hull": "hull.hull",
     "list": "rule_sets.list_rule_sets",
     "show": "rule_sets.show",
     "check": "check.check",

@@ -1,0 +1,1 @@
+"""What `deckline hull` shows and writes."""
