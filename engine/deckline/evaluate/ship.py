@@ -171,7 +171,14 @@ class _Reader:
                 self.problems.append(Problem(f"two conditions are named {name}", place(entry), "Rename one."))
             else:
                 reader.read({key: value for key, value in entry.items() if key != "name"})
+                self.keep_replaced(reader.ship)
                 self.ship.conditions.append(reader.ship)
+
+    def keep_replaced(self, condition: Ship) -> None:
+        for word in self.vocabulary:
+            top = self.ship.values.get(word.above_conditions)
+            if top and top != condition.values.get(word.above_conditions):
+                condition.values.setdefault(word.key, top)
 
     def flattened(self, name: str) -> str:
         """`superstructures[3].height`, as a missing input is named, in the flat form `superstructure_3_height`."""

@@ -36,6 +36,7 @@ class Word:
     """One key. A list has `fields`; `item` is what formulas call one of its items.
 
     `remembers` maps the keys on which this value depends to the keys that keep what they were when it was stated.
+    `above_conditions` names a key whose value at the top of a ship file this one keeps, if a condition replaces it.
     `if_silent` holds the vocabulary's own `fallback` and `default`, as written.
     """
 
@@ -53,6 +54,7 @@ class Word:
     fields: "Vocabulary | None" = None
     curve: CurveForm | None = None
     remembers: tuple[tuple[str, str], ...] = ()
+    above_conditions: str = ""
     if_silent: tuple[tuple[str, Any], ...] = field(default=(), compare=False, repr=False)
     agrees_within: Allowance | None = None
 
@@ -230,6 +232,7 @@ def read_word(key: Text, entry: Map, problems: list[Problem]) -> Word:
         fields=fields,
         curve=curve,
         remembers=tuple((str(key), str(kept)) for key, kept in entry.field("remembers", {}).items()),
+        above_conditions=text("above_conditions"),
         if_silent=tuple((key, entry.field(key)) for key in ("fallback", "default") if key in entry),
         agrees_within=allowance,
     )
