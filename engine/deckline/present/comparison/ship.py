@@ -7,6 +7,7 @@ from deckline.analyse.compare_ship import Line, ShipComparison
 from deckline.files.problems import listing
 from deckline.files.values import format_number, heading
 from deckline.present.comparison.view import View, decimals_for, fixed
+from deckline.present.hull.notice import stand_in_notice
 from deckline.present.sheets import Row, Sheet
 from deckline.present.wording import SUMMARY_DIGITS, step_value, value_text
 
@@ -23,7 +24,7 @@ def ship_view(found: ShipComparison) -> View:
     if found.working:
         sheets.append(_side_by_side("Working", found.working, found))
     title = f"{found.rules.result.title}: {found.ship.name}" if found.ship.name else found.rules.result.title
-    return View(title, found.rules, _notices(found), sheets)
+    return View(title, found.rules, stand_in_notice(found.ship) + _notices(found), sheets)
 
 
 def _notices(found: ShipComparison) -> list[str]:
