@@ -33,14 +33,23 @@ class FigureValues:
             book.runtime[key] = replace(book, definitions=definitions, tables=tables, depth=book.depth + 1)
         self.assessment, self.book = assessment, book.runtime[key]
         self.frame = new_frame(self.book, assessment.frame.facts, Gaps())
+        # What is known need not be worked again. A gap's number means nothing in another frame.
+        self.frame.memo |= {key: found for key, found in assessment.frame.memo.items() if not found[1]}
+        self.slot: int | None = None
 
     def read(self, name: str) -> Reading:
         with watching():
-            held, number = self.frame.get(name)
+            held, number = self.frame.get(name, self.slot if self.book.definitions[name].for_each else None)
         gap, kind = self.frame.gaps.table[number], self.book.definitions[name].kind
         low, high = (end if math.isfinite(end) else None for end in gap.bounds or (math.inf, math.inf))
         value = None if number or held is None else decode(held, kind)
         return Reading(value, kind.unit.name, STATUS[gap.rank], low, high, tuple(sorted(gap.missing)), gap.fault)
+
+    def count(self, listed: str) -> int:
+        if listed in self.book.definitions:
+            with watching():
+                self.frame.get(listed)
+        return len(self.frame.facts.lists.get(listed, ()))
 
     def of(self, part: FigurePart, key: str) -> list[Reading]:
         return [self.read(name) for name in part.formulas.get(key, ())]

@@ -1,6 +1,7 @@
 """What `explain` prints: the derivation as a tree in which each step is opened once."""
 
 from collections import deque
+from collections.abc import Container
 
 from rich.console import Group
 from rich.text import Text
@@ -48,14 +49,16 @@ def derivation_tree(assessment: Assessment, name: str | None, depth: int | None)
     return Group(*parts)
 
 
-def places(assessment: Assessment, roots: list[Step], depth: int | None) -> tuple[dict[str, str], dict[str, int]]:
+def places(
+    assessment: Assessment, roots: list[Step], depth: int | None, without: Container[str] = ()
+) -> tuple[dict[str, str], dict[str, int]]:
     """Under which step each one is opened, and how deep: as near to the top as it is used."""
     parents, levels = {step.name: "" for step in roots}, {step.name: 0 for step in roots}
     waiting = deque(roots)
     while waiting:
         step = waiting.popleft()
         for name in step.uses if depth is None or levels[step.name] < depth else ():
-            if name not in parents:
+            if name not in parents and name not in without:
                 parents[name], levels[name] = step.name, levels[step.name] + 1
                 waiting.append(assessment.step(name))
     return parents, levels

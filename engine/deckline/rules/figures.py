@@ -7,6 +7,7 @@ from deckline.files.units import parse_unit
 from deckline.files.values import split_heading
 from deckline.files.yaml_tree import Seq, Text
 from deckline.formula import tree
+from deckline.formula.kinds import model
 from deckline.formula.plan import Constant
 from deckline.formula.setting import Meaning
 from deckline.rules.define import Definer
@@ -18,17 +19,24 @@ _MARK_UNIT = "mm"
 _SIZES = ("centre", *MARK_SIZES)
 _ANY_KIND = ("kind", "title", "clause", "note", "applies_when", "values")
 # For each kind, the keys that it needs and the others that it may have.
+_PLOT = ("x", "y", "lines"), ("variable", "from", "to", "points", "verticals", "areas")
+_PER_ITEM = ("heading", "worst", "columns")
 _KINDS = {
     "waterfall": (("y", "bars"), ()),
-    "plot": (("x", "y", "lines"), ("variable", "from", "to", "points", "verticals", "areas")),
+    "plot": (_PLOT[0], (*_PLOT[1], "for_each", *_PER_ITEM)),
     "mark": ((*_SIZES, "load_lines"), ()),
+    "table": (("for_each", "columns"), ("heading", "worst")),
+    "flooding": (("ship",), ("for_each", *_PER_ITEM, *_PLOT[0], *_PLOT[1])),
 }
 _LISTS = ("bars", "lines", "points", "verticals", "areas", "load_lines")
+_SHIP = model("flooded ship")
 _ONE_OF = {"bars": ("add", "total"), "lines": ("curve", "through")}
-_WORDS = ("label", "clause", "side", "towards", "dots")
+_WORDS = ("label", "clause", "side", "towards", "dots", "decimals", "for_each")
 # What the formulas under each key give, in turn where there are several.
 _GIVES: dict[str, tuple[str, ...]] = {
-    "applies_when": ("flag",),
+    **dict.fromkeys(("applies_when", "worst"), ("flag",)),
+    **dict.fromkeys(("heading", "value"), ("cell",)),
+    "ship": ("ship",),
     "values": ("name",),
     "through": ("x", "y"),
     **dict.fromkeys(("from", "to", "x"), ("x",)),
@@ -60,7 +68,7 @@ class _FigureReader:
         self.definitions: dict[str, Definition] = {}
 
     def report(self, message: str, location: Location | None, hint: str) -> None:
-        self.resolver.problems.append(Problem(message, location, f"in {self.draft.cited}; {hint}"))
+        self.resolver.problems.append(Problem(message, location, f"in {self.draft.cited}. {hint}"))
 
     def plan(self) -> FigurePlan | None:
         draft, before = self.draft, len(self.resolver.problems)
@@ -70,7 +78,7 @@ class _FigureReader:
             return None
         own = {key: value for key, value in draft.fields.items() if key not in axes}
         whole = self.part(draft.name, own, draft.scopes)
-        parts = {key: self.parts(key) for key in _LISTS}
+        parts = {key: self.parts(key) for key in (*_LISTS, "columns") if key in (*_LISTS, *draft.fields)}
         self.check_sizes(whole)
         self.add_needs()
         used = {table for one in self.definitions.values() for f in one.formulas() for table, _ in f.tables.values()}
@@ -95,6 +103,13 @@ class _FigureReader:
             return
         needed, optional = _KINDS[kind]
         hint = f"A {kind} has {listing((*needed, *optional))}."
+        if kind == "flooding" and any(key in draft.fields for keys in _PLOT for key in keys):
+            needed = (*needed, *_PLOT[0])
+        if any(key in draft.fields for key in _PER_ITEM if key in optional):
+            needed = tuple(dict.fromkeys((*needed, "for_each")))
+        lists = [word.key for word in self.resolver.assembly.words.values() if word.fields]
+        if (listed := draft.fields.get("for_each")) and listed not in lists:
+            self.report(f"`{listed}` is not a list", listed.location, suggest(listed, lists, "Name a list."))
         if lacking := [f"`{key}`" for key in needed if key not in draft.fields]:
             self.report(f"`{draft.name}` lacks {listing(lacking)}", draft.location, hint)
         for key, value in draft.fields.items():
@@ -135,12 +150,17 @@ class _FigureReader:
             texts, gives = _flat(entry[key]), _GIVES[key]
             formulas[key] = tuple(f"{path}.{key}" + f"[{n + 1}]" * (len(texts) > 1) for n in range(len(texts)))
             for n, (name, text) in enumerate(zip(formulas[key], texts, strict=True)):
-                self.define(name, text, scopes[key], gives[n % len(gives)])
+                unit = split_heading(entry["label"])[1] if key == "value" else None
+                self.define(name, text, scopes[key], gives[n % len(gives)], unit or "")
         return FigurePart({key: " ".join(entry[key].split()) for key in _WORDS if key in entry}, formulas)
 
-    def define(self, name: str, text: Text, scope: Scope, gives: str) -> None:
+    def define(self, name: str, text: Text, scope: Scope, gives: str, unit: str) -> None:
         section, key = ("checks", "require") if gives == "flag" else ("rules", "formula")
         fields: dict[str, Any] = {key: text, "clause": self.draft.text("clause")}
+        if "for_each" in self.draft.fields and gives != "name":
+            fields["for_each"] = self.draft.fields["for_each"]
+        if unit:
+            fields["unit"] = Text(unit, text.location)
         if gives == "curve":
             # With no `variable`, a word that no formula can hold stands in.
             fields["along"] = Text(f"{self.draft.text('variable') or '?'} [{self.units['x']}]", text.location)
@@ -158,10 +178,13 @@ class _FigureReader:
                 return
             if named.kind.shape == "number":
                 fields["unit"] = Text(named.kind.unit.name, text.location)
-        elif gives != "flag":
+        elif gives in ("x", "y", "curve"):
             fields["unit"] = Text(self.units["x" if gives == "x" else "y"], text.location)
         if found := Definer(draft, self.resolver, self.meanings).definition():
             self.definitions[name] = found
+            if (gives == "ship" and found.kind != _SHIP) or (gives == "cell" and not found.kind.fits_cell):
+                wanted = _SHIP.describe() if gives == "ship" else "a number, a text, or yes or no"
+                self.report(f"this gives {found.kind.describe()}", text.location, f"It must give {wanted}.")
 
     def definition(self, name: str) -> Definition | None:
         if name not in self.defined:

@@ -1,6 +1,6 @@
 """How a flooded ship floats at each heel. The work for one height of G serves those near it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -14,8 +14,8 @@ from deckline.naval.hull.mesh import Hull, Solid, weighted
 from deckline.naval.hull.waterline import water_axes
 
 _FIRST_HEELS = np.arange(-90.0, 91.0, 10.0)
-# A gap is halved again if its middle was missed by more than this, in metres. Halving cuts the miss to a quarter.
-_MISS = 8e-4
+# Metres: what the curve may miss between two heels.
+_MISS = 3e-4
 _HALVINGS = 6
 # Degrees. Within this the ship comes to rest, so the curve is sampled more closely.
 _NEAR_UPRIGHT = 20
@@ -24,32 +24,27 @@ _LOPSIDED = 1e-4
 _SMALL_TURN = 1e-3
 
 
-@dataclass(frozen=True, eq=False)
-class Attitudes:
-    """`rows` hold heel, level, trim and GZ, as `naval.hull` signs them, for the heels at which it does not plunge."""
-
-    rows: Any
-    even_sided: bool = False
-
-
 @lru_cache(maxsize=96)
 def buoyant(hull: Hull, spaces: tuple[Space, ...]) -> Solid:
     return weighted([(1.0, hull), *((-one.permeability, part(hull, box)) for one in spaces for box in one.boxes)])
 
 
 @lru_cache(maxsize=4096)
-def attitudes(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> Attitudes:
-    """A change of KG changes the trim only a little, so it is a first-order step from the nearest of a few KGs."""
+def attitudes(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> Any:
+    """Rows of heel, level, trim and GZ, as `naval.hull` signs them, for the heels at which the ship does not plunge.
+
+    A change of KG changes the trim only a little, so it is a first-order step from the nearest of a few KGs.
+    """
     step = float(np.ptp(hull.bounds[:, 2])) / 3
     anchor = replace(loading, kg=round(loading.kg / step) * step)
     near, moments = _anchored(hull, spaces, anchor)
-    if len(near.rows) and (near.rows[0, 0], near.rows[-1, 0]) == (-90, 90):
-        rows, turn = _moved(near.rows, moments, loading, loading.kg - anchor.kg)
+    if len(near) and (near[0, 0], near[-1, 0]) == (-90, 90):
+        rows, turn = _moved(near, moments, loading, loading.kg - anchor.kg)
         far = ~(np.abs(turn) < _SMALL_TURN)
         try:
             if far.any():
                 rows[far] = _solved(buoyant(hull, spaces), loading, rows[far, 0])
-            return Attitudes(rows, near.even_sided)
+            return rows
         except SinksError:
             pass
     return _anchored(hull, spaces, loading)[0]
@@ -69,12 +64,12 @@ def _moved(rows: Any, m: Any, loading: Loading, rise: float) -> tuple[Any, Any]:
 
 
 @lru_cache(maxsize=2048)
-def _anchored(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> tuple[Attitudes, Any]:
+def _anchored(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> tuple[Any, Any]:
     solid = buoyant(hull, spaces)
     found = _sampled(solid, loading)
-    if not len(found.rows):
+    if not len(found):
         return found, None
-    heel, level, trim, _ = found.rows.T
+    heel, level, trim, _ = found.T
     return found, wet_moments(solid, water_axes(np.radians(trim), np.radians(heel)), level)
 
 
@@ -102,24 +97,26 @@ def _in_order(*rows: Any) -> Any:
     return together[together[:, 0].argsort()]
 
 
-def _sampled(solid: Solid, loading: Loading) -> Attitudes:
+def _sampled(solid: Solid, loading: Loading) -> Any:
     rows = _outward(solid, loading, _FIRST_HEELS)
     if 0 < len(rows) < len(_FIRST_HEELS):
         rows = _outward(solid, loading, np.arange(max(rows[0, 0] - 9, -90), min(rows[-1, 0] + 9, 90) + 1))
     if len(rows) < 3:
-        return Attitudes(rows[:0])
+        return rows[:0]
     even = bool(np.abs(rows[:, ::3] + rows[::-1, ::3]).max() < _LOPSIDED)
     if even:
         rows[len(rows) // 2, 3] = 0.0
-    gaps = np.column_stack([rows[:-1, 0], rows[1:, 0]])
-    gaps = gaps[(gaps[:, 0] >= 0) | (not even)]
     for _ in range(_HALVINGS):
-        fresh = _outward(solid, loading, gaps.mean(axis=1))
-        gaps = gaps[np.isin(gaps.mean(axis=1), fresh[:, 0])]
-        missed = np.abs(CubicSpline(rows[:, 0], rows[:, 3])(fresh[:, 0]) - fresh[:, 3]) > _MISS
-        missed |= (np.abs(fresh[:, 0]) < _NEAR_UPRIGHT) & (np.ptp(gaps, axis=1) > 5)
-        rows = _in_order(rows, fresh, (fresh * (-1, 1, 1, -1))[: len(fresh) * even])
-        if not missed.any():
+        middles = _to_halve(rows[:, 0], rows[:, 3])
+        if not len(fresh := _outward(solid, loading, middles[(middles > 0) | (not even)])):
             break
-        gaps = np.column_stack([gaps[:, 0], fresh[:, 0], fresh[:, 0], gaps[:, 1]])[missed].reshape(-1, 2)
-    return Attitudes(rows, even)
+        rows = _in_order(rows, fresh, (fresh * (-1, 1, 1, -1))[: len(fresh) * even])
+    return rows
+
+
+def _to_halve(heels: Any, arms: Any) -> Any:
+    """The middles of the gaps that are too wide. A spline errs by about a sixtieth of h^3 times the jump in f'''."""
+    jumps = np.pad(np.abs(np.diff(6 * CubicSpline(heels, arms).c[0])), 1, mode="edge")
+    widths, middles = np.diff(heels), (heels[:-1] + heels[1:]) / 2
+    rough = np.maximum(jumps[:-1], jumps[1:]) * widths**3 / 60 > _MISS
+    return middles[rough | (widths > np.where(np.abs(middles) < _NEAR_UPRIGHT, 2.5, 5))]

@@ -35,13 +35,13 @@ class Flooded(Model):
     @cached_property
     def side(self) -> int:
         """1 for starboard, which a ship with no list takes too, and -1 for port."""
-        rows = attitudes(self.hull, self.group.spaces, self.loading).rows
+        rows = attitudes(self.hull, self.group.spaces, self.loading)
         return -1 if (rows[rows[:, 0] == 0, 3] > 1e-9).any() else 1
 
     @cached_property
     def rows(self) -> Any:
         """Heel, level, trim and GZ."""
-        rows = attitudes(self.hull, self.group.spaces, self.loading).rows
+        rows = attitudes(self.hull, self.group.spaces, self.loading)
         return (rows * (self.side, 1, 1, self.side))[:: self.side] + 0.0
 
     @cached_property

@@ -1,5 +1,6 @@
 """What every kind of figure needs: its values, its labels, and a caption that says what could not be drawn."""
 
+from copy import copy
 from typing import Any
 
 import matplotlib
@@ -23,6 +24,23 @@ class Sheet(FigureValues):
         self.plan = plan
         self.remarks: list[str] = []
         self.left_out: dict[str, list[str]] = {}
+
+    def items(self) -> list["Sheet"]:
+        """A sheet for each item to which the figure applies, or for the ship. They share one frame."""
+        listed, sheets = self.plan.whole.words.get("for_each"), []
+        for slot in range(self.count(listed)) if listed else ():
+            sheet = copy(self)
+            sheet.slot, sheet.remarks, sheet.left_out = slot, [], {}
+            sheets.append(sheet)
+        return [sheet for sheet in (sheets if listed else [self]) if sheet.applies(self.plan.whole)]
+
+    def heading(self) -> str:
+        """The item's number in its list, and what the figure calls it."""
+        said = [value_text(one.value, one.unit, SUMMARY_DIGITS) for one in self.of(self.plan.whole, "heading")]
+        return "" if self.slot is None else ". ".join(filter(None, [str(self.slot + 1), *said]))
+
+    def is_worst(self) -> bool:
+        return any(one.value for one in self.of(self.plan.whole, "worst"))
 
     def label(self, part: FigurePart) -> str:
         if "label" in part.words:

@@ -1,20 +1,39 @@
 """The steps of one assessment, sorted into inputs, the calculation and the rest, with the links between them."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.steps import Step
+from deckline.naval.curves import Curve
+from deckline.naval.models import Model
 from deckline.present.mathml import Link
 from deckline.present.report.working import Working, item_text, shown_value, workings
 from deckline.present.tree import places
 from deckline.present.wording import place_text, why_not
 from deckline.rules.rulebook import Rulebook
 
+# A list with more items than this has its working shown for only a few of them.
+LONG_LIST = 12
+_FEW = 2
+
 
 def rule_of(name: str) -> str:
     return name.partition("[")[0]
+
+
+def number_of(name: str) -> int:
+    """The place of a step's item in its list, or 0."""
+    return int(name.partition("[")[2].rstrip("]") or 0)
+
+
+def runs_text(numbers: list[int]) -> str:
+    """Such as `1-4, 7`."""
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
+    return ", ".join(f"{run[0]}" + f"\N{EN DASH}{run[-1]}" * (len(run) > 1) for run in runs)
 
 
 def title_of(step: Step) -> str:
@@ -23,11 +42,15 @@ def title_of(step: Step) -> str:
 
 @dataclass(frozen=True)
 class Entry:
-    """One rule or input, with a step for each item if it is for a list. `users` are names of entries."""
+    """One rule or input, with a step for each item if it is for a list. `users` are names of entries.
+
+    The steps that are `passed_over` have their values shown, but not their working.
+    """
 
     name: str
     steps: list[Step]
     users: list[str]
+    passed_over: set[str] = field(default_factory=set)
 
     @property
     def title(self) -> str:
@@ -70,7 +93,18 @@ class Entry:
 
     @cached_property
     def workings(self) -> tuple[Working, ...]:
-        return workings([step for step in self.steps if step.item] or self.steps)
+        shown = [step for step in self.steps if step.name not in self.passed_over]
+        return workings([step for step in shown if step.item] or shown)
+
+    @property
+    def abridged(self) -> str:
+        """The values of the items whose working is left out. A curve or a model has none to show."""
+        numbers: dict[str, list[int]] = {}
+        for step in self.steps:
+            if step.name in self.passed_over and not isinstance(step.value, Curve | Model):
+                numbers.setdefault(shown_value(step, 4), []).append(number_of(step.name))
+        said = "; ".join(f"[{runs_text(which)}] {value}" for value, which in numbers.items())
+        return said and f"Other items: {said}."
 
 
 @dataclass(frozen=True)
@@ -87,9 +121,12 @@ class Branch:
 
 
 class Calculation:
-    """`prefix` keeps the anchors of one loading condition apart from those of the others."""
+    """`prefix` keeps the anchors of one loading condition apart from those of the others.
 
-    def __init__(self, assessment: Assessment, prefix: str = "") -> None:
+    `worst` holds the items that figures so mark, each as its list and its number in it.
+    """
+
+    def __init__(self, assessment: Assessment, prefix: str = "", worst: Collection[tuple[str, int]] = ()) -> None:
         self.assessment, self.prefix = assessment, prefix
         self.entries: dict[str, Entry] = {}
         self.steps = assessment.steps()
@@ -100,6 +137,7 @@ class Calculation:
                 if used != entry.name:
                     self.entries[used].users.append(entry.name)
         book = assessment.book
+        self.passed_over = {name for entry in self.entries.values() for name in self._pass_over(entry, worst)}
         ends = [n for n in (*book.outputs, *book.working, *assessment.checks) if self.entries[n].applies]
         bearing = {rule_of(step.name) for step in assessment.steps(*ends)} if ends else set()
         self.inputs: list[Entry] = []
@@ -124,6 +162,25 @@ class Calculation:
         }
         self.aside = {title: entries for title, entries in groups.items() if entries}
 
+    def _pass_over(self, entry: Entry, worst: Collection[tuple[str, int]]) -> set[str]:
+        """Of a long list, all but the worst items, or else the first. What is overridden or in error is kept."""
+        listed = self.assessment.book.definitions[entry.name].for_each
+        if listed and self.assessment.count(listed) > LONG_LIST and not all(map(_is_given, entry.steps)):
+            items = [step for step in entry.steps if step.item]
+            marked = [step for step in items if (listed, number_of(step.name)) in worst]
+            kept = {step.name for step in marked[:_FEW] or items[:1]}
+            entry.passed_over.update(
+                step.name for step in items if step.name not in kept and step.source != "override" and not step.fault
+            )
+        return entry.passed_over
+
+    @property
+    def abridged(self) -> str:
+        return (
+            f"Of a list with more than {LONG_LIST} items, the working is shown for the worst or the first. "
+            "The record of this assessment holds the working for every item."
+        ) * bool(self.passed_over)
+
     def anchor(self, name: str) -> str:
         return f"{self.prefix}step-{rule_of(name)}"
 
@@ -144,13 +201,14 @@ class Calculation:
         assessment = self.assessment
         tops = map(assessment.step, dict.fromkeys([*assessment.book.results, *assessment.checks]))
         roots = [step for step in tops if step.status != "not-applicable"]
-        parents, _ = places(assessment, roots, None)
+        parents, _ = places(assessment, roots, None, self.passed_over)
 
         def grow(step: Step) -> Branch:
-            used = map(assessment.step, step.uses)
+            used = (assessment.step(name) for name in step.uses if name not in self.passed_over)
             return Branch(step, [grow(u) if parents[u.name] == step.name else Branch(u, [], True) for u in used])
 
-        return list(map(grow, roots)), [Branch(step, []) for step in self.steps if step.name not in parents]
+        rest = [step for step in self.steps if step.name not in parents and step.name not in self.passed_over]
+        return list(map(grow, roots)), [Branch(step, []) for step in rest]
 
 
 def _in_clause_order(entries: list[Entry], book: Rulebook) -> list[Entry]:

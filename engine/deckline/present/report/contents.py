@@ -31,7 +31,8 @@ class Report:
 
     @property
     def figures(self) -> list[Figure]:
-        return [figure for part in self.parts for figure in part.figures]
+        """Those that are pictures."""
+        return [figure for part in self.parts for figure in part.figures if figure.svg]
 
 
 def report_of(assessment: Assessment) -> Report:
@@ -57,4 +58,5 @@ def report_of(assessment: Assessment) -> Report:
 
 def _part(assessment: Assessment, prefix: str) -> Part:
     figures = [replace(figure, name=prefix + figure.name) for figure in figures_of(assessment)]
-    return Part(assessment.ship.condition, findings_of(assessment), Calculation(assessment, prefix), figures)
+    calculation = Calculation(assessment, prefix, frozenset(item for figure in figures for item in figure.worst))
+    return Part(assessment.ship.condition, findings_of(assessment), calculation, figures)

@@ -5,8 +5,9 @@ from itertools import groupby
 
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.steps import Step
+from deckline.present.many_items import digest
 from deckline.present.remarks import assumed, idle_checks
-from deckline.present.report.calculation import LONG_LIST, number_of, rule_of, runs_text, title_of
+from deckline.present.report.calculation import LONG_LIST, rule_of, title_of
 from deckline.present.report.working import item_text, margin_texts, shown_value
 from deckline.present.summary import check_steps
 from deckline.present.wording import SUMMARY_DIGITS, count_text, missing_text
@@ -72,18 +73,16 @@ def _title(step: Step) -> str:
 
 
 def _checks(assessment: Assessment, tested: list[Step]) -> list[Finding]:
-    """The items of a long list share a line, which says how each came out."""
+    """The items of a long list share a line, which names those that fail or come nearest to it."""
     found = []
     for name, alike in groupby(tested, lambda step: rule_of(step.name)):
         if len(steps := list(alike)) <= LONG_LIST:
             found += [Finding(s.name, _title(s), s.outcome, s.clause, _margins(s)) for s in steps]
             continue
-        numbers: dict[str, list[int]] = {}
-        for step in steps:
-            numbers.setdefault(step.outcome, []).append(number_of(step.name))
-        tally = "; ".join(f"{outcome}: items {runs_text(which)}" for outcome, which in sorted(numbers.items()))
         whole = assessment.step(name)
-        found.append(Finding(name, title_of(whole), whole.outcome, whole.clause, (tally,)))
+        found.append(
+            Finding(name, title_of(whole), whole.outcome, whole.clause, tuple(line.strip() for line in digest(steps)))
+        )
     return found
 
 

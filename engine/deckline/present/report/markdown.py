@@ -2,12 +2,16 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
 from urllib.parse import quote
 
 from deckline.present.report.calculation import Branch, Calculation, Entry
 from deckline.present.report.contents import Part, Report
 from deckline.present.report.findings import Finding, Findings
 from deckline.present.report.working import Excerpt, Line, excerpts_of, item_text, shown_value, source_text
+
+if TYPE_CHECKING:
+    from deckline.present.figures.table import Row
 
 # An underscore inside a word is plain already.
 _MARKUP = re.compile(r"[\\`*\[\]|#~$@{}]|(?<![^\W_])_|_(?![^\W_])|^[-+=]|:(?=//)|(?<=www)\.")
@@ -111,7 +115,10 @@ def _part(part: Part, level: str, figure_folder: str) -> Iterator[str]:
     yield from _values(f"{level} Outline of the working", part.findings.working, calculation)
     for figure in part.figures:
         yield f"{level} {_text(figure.title)}"
-        yield f"![{_text(figure.title)}]({quote(f'{figure_folder}/{figure.name}.svg')})"
+        if figure.table:
+            yield _table(["Item", *map(_text, figure.table.headings)], map(_row, figure.table.rows))
+        else:
+            yield f"![{_text(figure.title)}]({quote(f'{figure_folder}/{figure.name}.svg')})"
         yield _text(figure.caption)
     yield f"{level} Inputs"
     yield _table(("Input", "Value", "Source", "Used by"), _inputs(calculation))
@@ -119,12 +126,17 @@ def _part(part: Part, level: str, figure_folder: str) -> Iterator[str]:
         for excerpt in (one for step in entry.steps for one in excerpts_of(step)):
             yield f"**{_text(entry.title)}**"
             yield from _excerpt(excerpt)
+    yield _text(calculation.abridged)
     for title, entries in {"Calculation": calculation.main, **calculation.aside}.items():
         yield f"{level} {title}"
         for entry in entries:
             yield from _entry(entry, f"{level}#", calculation)
     yield f"{level} Derivation tree"
     yield "\n".join(_tree(calculation.tree[0], "", calculation))
+
+
+def _row(row: "Row") -> list[str]:
+    return [f"**{_text(row.heading)} (worst)**" if row.worst else _text(row.heading), *map(_text, row.cells)]
 
 
 def _anchor(entry: Entry, calculation: Calculation) -> str:
@@ -159,6 +171,7 @@ def _entry(entry: Entry, level: str, calculation: Calculation) -> Iterator[str]:
         for excerpt in working.excerpts:
             yield from _excerpt(excerpt)
         yield _text(" ".join(working.remarks))
+    yield _text(entry.abridged)
     yield from map(_text, entry.notes)
     uses = [calculation.entries[name] for name in calculation.entries if entry.name in calculation.entries[name].users]
     links = {
