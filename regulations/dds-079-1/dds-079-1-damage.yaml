@@ -21,6 +21,7 @@ include:
   - damage/counterflooding.yaml
   - damage/reserve-buoyancy.yaml
   - damage/worst-case.yaml
+  - damage/figures.yaml
 
 working:
   - displacement

@@ -13,6 +13,7 @@ include:
   - ../stability/righting-arm.yaml
   - loading.yaml
   - margins.yaml
+  - windage.yaml
   - intact/righting-arm.yaml
   - intact/1-wind-arm.yaml
   - intact/1-wind.yaml
@@ -52,6 +53,7 @@ examples:
   - ../stability/examples/righting-arm.yaml
   - examples/loading.yaml
   - examples/margins.yaml
+  - examples/windage.yaml
   - intact/examples/wind.yaml
   - intact/examples/operations.yaml
   - intact/examples/icing.yaml

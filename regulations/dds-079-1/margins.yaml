@@ -93,6 +93,7 @@ rules:
       - otherwise: 0 m
 
   wind_kg_margin:
+    unused: Only the intact criteria use it.
     title: Margin on KG in this condition, for beam winds
     clause: 079-1-e.5, e.6
     unit: m
@@ -124,6 +125,7 @@ rules:
     formula: full_load_kg + full_load_kg_margin
 
   full_load_kg_with_wind_margins:
+    unused: Only the intact criteria use it.
     title: KG at full load, solid, with the margins for beam winds
     clause: 079-1-e.6
     note: At this condition's limiting KG, it is the limit of Part IV if the beam wind governs.

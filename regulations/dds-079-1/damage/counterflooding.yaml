@@ -87,19 +87,19 @@ checks:
     title: Counterflooding takes the list off a ship with a side protective system, without sinking it
     clause: 079-1-c(10)2.d(2)
     for_each: damage_cases
-    applies_when: side_protective_system and case_survives
+    applies_when: side_protective_system
     require: case_corrected_heel < operating_heel
   swath_list_is_corrected:
     title: Counterflooding takes the list off a SWATH, without sinking it
     clause: 079-1-d(7)2.c(4)(c)
     for_each: damage_cases
-    applies_when: craft is "swath" and case_survives
+    applies_when: craft is "swath"
     require: case_corrected_heel <= greatest_corrected_heel
   margin_line_stays_dry:
     title: The margin line stays above the water after counterflooding
     clause: 079-1-b(2)2.c, d(7)2.c(4)(f)
     for_each: damage_cases
-    applies_when: must_counterflood and applies(case_corrected_margin_line_height)
+    applies_when: must_counterflood
     require: case_corrected_margin_line_height >= 0 m
 
 limits:

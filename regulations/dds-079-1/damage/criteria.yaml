@@ -150,5 +150,5 @@ checks:
     title: The righting arm rises far enough above the heeling arm
     clause: 079-1-d(7)2.c
     for_each: damage_cases
-    applies_when: craft is not "monohull" and case_survives
+    applies_when: craft is not "monohull"
     require: case_surplus_arm >= least_arm_above_wind

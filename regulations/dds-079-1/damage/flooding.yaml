@@ -102,13 +102,25 @@ rules:
         formula: damage_case.gz_curve - rise_of_g * sin(heel) - list_allowance * cos(heel)
       - otherwise: flooded_gz(case_ship) - list_allowance * cos(heel)
 
+  case_range:
+    title: Heel beyond which no righting arm is counted
+    clause: 079-1-c(10)4.d(2)
+    for_each: damage_cases
+    applies_when: case_floats
+    unit: deg
+    cases:
+      - when: case_is_stated
+        formula: last_damaged_heel
+      - otherwise: min(last_damaged_heel, curve_end(case_gz))
+        note: The curve ends early only where the heeled ship plunges.
+
   case_greatest_gz:
     title: Greatest righting arm after damage, up to 45 degrees
     clause: 079-1-c(10)4.d
     for_each: damage_cases
     applies_when: case_floats
     unit: m
-    formula: maximum(case_gz, 0 deg, last_damaged_heel)
+    formula: maximum(case_gz, 0 deg, case_range)
 
   case_survives:
     title: The ship neither sinks nor capsizes
@@ -123,7 +135,7 @@ rules:
     for_each: damage_cases
     applies_when: case_survives
     unit: deg
-    formula: crossing_up(case_gz, 0 deg, last_damaged_heel)
+    formula: crossing_up(case_gz, 0 deg, case_range)
 
   case_margin_line_height:
     title: Least height of the margin line above the water
@@ -162,8 +174,8 @@ rules:
     unit: deg
     cases:
       - when: applies(case_flooding_angle)
-        formula: min(last_damaged_heel, case_flooding_angle)
-      - otherwise: last_damaged_heel
+        formula: min(case_range, case_flooding_angle)
+      - otherwise: case_range
 
 limits:
   case_has_one_source:

@@ -34,6 +34,7 @@ rules:
         jump: Only a case that is counterflooded has these margins.
       - when: case_is_counterflooded
         formula: min(case_margin, 1 - case_corrected_heel / greatest_corrected_heel)
+        jump: Only a case that is counterflooded has this margin.
       - when: craft is not "monohull"
         formula: min(case_margin, case_surplus_arm / least_arm_above_wind - 1)
       - otherwise: case_margin

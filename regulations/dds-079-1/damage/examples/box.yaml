@@ -80,10 +80,10 @@ examples:
     checks: {trim_line_is_below_margin_line: pass}
 
   - name: V-lines from the displacement that is assigned
-    origin: Closed form; 5.5 m / 0.6, and 4 ft / cos 25 deg
-    ship: {<<: *divided, subdivision_displacement_limit: 11275 t}
+    origin: Closed form; 5.2 m / 0.6, and 4 ft / cos 25 deg
+    ship: {<<: *divided, subdivision_displacement_limit: 10660 t}
     expect:
-      bulkhead_v_line[2]: [10.51191, m, 0.001]
+      bulkhead_v_line[2]: [10.01191, m, 0.001]
 
   - name: A lower bulkhead deck
     origin: Closed form; 8 m - 3 in - 5 m / 0.6
