@@ -16,7 +16,7 @@ parameters:
 rules:
   is_passenger_ship:
     title: The ship is a passenger ship
-    clause: SOLAS I/2
+    clause: SOLAS I/2(f)
     formula: passengers > 12
 
   crowding_arm:

@@ -25,6 +25,12 @@ limits:
     clause: Introduction 1.2
     require: length >= 24 m
     warn: The Code is for ships of 24 m and over.
+  deck_is_above_water:
+    title: The draught is less than the depth
+    clause: Statics
+    applies_when: given(draught) and given(moulded_depth)
+    require: draught < moulded_depth
+    refuse: The draught puts the deck under water. Check `draught` and `moulded_depth`.
 
 working:
   - corrected_kg

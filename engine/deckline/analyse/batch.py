@@ -28,6 +28,8 @@ class Batch:
 
     book: Rulebook
     extra: Sequence[str] = ()
+    # Whether the fleet comes once for each loading condition of its base ship.
+    by_condition: bool = False
     size: int = 0
     verdicts: Counter[str] = field(default_factory=Counter)
     # By verdict and reason: how many rows have it, and the first of them, counted from 1.
@@ -38,7 +40,7 @@ class Batch:
     carried: list[str] = field(default_factory=list)
     notes: dict[str, None] = field(default_factory=dict)
     overrides: dict[str, None] = field(default_factory=dict)
-    defaults: dict[str, Step] = field(default_factory=dict)
+    defaults: dict[str, tuple[str, Step]] = field(default_factory=dict)
     _warns: bool | None = None
 
     @property
@@ -52,7 +54,7 @@ class Batch:
         if self._warns is None:
             # The header is written before later pieces are seen, so a long fleet has the column if it may need it.
             may_warn = any(not limit.refuses for book in run.books for limit in book.limits)
-            self._warns = any(warned.texts) or (fleet.done < 1 and may_warn)
+            self._warns = any(warned.texts) or ((fleet.done < 1 or self.by_condition) and may_warn)
             self.headings = fleet.headings
             self.carried = [text for text in fleet.table.columns if all(one.text != text for one in fleet.headings)]
         if not self.defaults and not self.size:
@@ -60,6 +62,8 @@ class Batch:
         self.size += fleet.size
 
         columns = []
+        if any(run.conditions):
+            columns.append(("condition", "", _texts(np.arange(run.size) % len(run.conditions), run.conditions)))
         for name in dict.fromkeys(["edition"] * bool(self.book.editions) + [*run.results, *self.extra]):
             if name not in run.checks:
                 columns.append((name, run.definition(name).kind.unit.name, _values(run, name)))
@@ -67,7 +71,7 @@ class Batch:
         columns += [("verdict", "", _texts(run.verdicts, VERDICTS)), ("reason", "", _texts(*why))]
         if self._warns:
             columns.append(("warnings", "", _texts(*warned)))
-        if any(forced):
+        if any(forced) or self.by_condition:
             same = isinstance(forced, str)
             texts = [forced] if isinstance(forced, str) else forced
             columns.append(("overrides", "", _texts(np.arange(run.size) * (not same), texts)))
@@ -104,7 +108,8 @@ class Batch:
         sound = np.flatnonzero(run.verdicts != ERROR)
         for row in sound[:: len(sound) // SAMPLED_ROWS + 1]:
             try:
-                self.defaults |= {step.name: step for step in try_assess(self.book, fleet.ship(int(row))).defaults}
+                one = try_assess(self.book, fleet.ship(int(row)))
+                self.defaults |= {step.name: (one.book.input_key(step.name), step) for step in one.defaults}
             except DecklineError:
                 continue
 

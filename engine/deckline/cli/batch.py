@@ -26,6 +26,7 @@ QUIET_FOR, LOG_EVERY = 1.0, 5.0
 @click.argument("fleet", type=options.FILE)
 @options.output_option
 @options.base_option
+@options.condition_option
 @options.set_option
 @click.option("--result", "names", multiple=True, metavar="NAME", help="Add a column for this value. May be repeated.")
 @options.folders_option
@@ -34,6 +35,7 @@ def batch(
     fleet: Path,
     output: Path | None,
     base: Path | None,
+    condition: str | None,
     settings: dict[str, str],
     names: tuple[str, ...],
     folders: tuple[Path, ...],
@@ -48,6 +50,7 @@ def batch(
       deckline batch icll-2005 fleet.csv -o results.xlsx --result sheer_correction
     """
     from deckline.analyse.batch import Batch
+    from deckline.evaluate.ship import Ship
     from deckline.files.table_output import write_csv, write_table
     from deckline.present.batch import batch_view
     from deckline.present.console import console
@@ -55,8 +58,13 @@ def batch(
     if output and output.exists() and any(path and path.exists() and output.samefile(path) for path in (fleet, base)):
         raise error(f"{output} is an input, and the results would replace it", hint="Name another file after -o.")
     book = options.open_rules(rules, folders)
-    run = Batch(book, names)
-    with closing(_with_progress(options.open_fleet(fleet, book, base, settings))) as pieces:
+    if condition is not None and not base:
+        raise error("--condition goes with --base", hint="It names a loading condition of the base ship.")
+    ship = options.in_condition(options.open_ship(base, book, {}), condition) if base else Ship()
+    per_condition = any(one.per_condition for one in (book, *book.editions.values()))
+    bases = (per_condition and ship.conditions) or [ship]
+    run = Batch(book, names, by_condition=len(bases) > 1)
+    with closing(_with_progress(p for one in bases for p in options.open_fleet(fleet, book, one, settings))) as pieces:
         if output:
             write_table(map(run.results, pieces), output)
         else:

@@ -38,6 +38,7 @@ class Outcome:
 @click.option("--result", metavar="NAME", help="What to compare. Otherwise the first main result that all share.")
 @click.option("--by", metavar="COLUMN", help="Break a fleet down by a column, input or rule. Otherwise by length.")
 @options.base_option
+@options.condition_option
 @options.set_option
 @options.json_option
 @click.option(
@@ -56,6 +57,7 @@ def compare(
     result: str | None,
     by: str | None,
     base: Path | None,
+    condition: str | None,
     settings: dict[str, str],
     as_json: bool,
     outputs: tuple[Path, ...],
@@ -88,7 +90,9 @@ def compare(
         raise error("one ship cannot be broken down", hint="--by goes with a fleet or with --vary.")
     rules = contenders([options.open_rules(one, folders) for one in named], result)
     path = base if fleet else subject or base
-    ship = read_ship(path, shared_vocabulary(rules.books)) if path else Ship()
+    if condition is not None and not path:
+        raise error("--condition needs a ship", hint="It names a loading condition of the ship, or of --base.")
+    ship = options.in_condition(read_ship(path, shared_vocabulary(rules.books)), condition) if path else Ship()
     if fleet:
         outcome = on_fleet(rules, fleet, ship, settings, by)
     else:

@@ -86,7 +86,8 @@ def open_ship(
     from deckline.evaluate.ship import read_ship
 
     if pick is not None:
-        return pick_ship(open_fleet(path, book, base, settings), pick, lambda note: click.echo(note, err=True))
+        pieces = open_fleet(path, book, open_ship(base, book, {}) if base else None, settings)
+        return pick_ship(pieces, pick, lambda note: click.echo(note, err=True))
     if is_fleet(path) and path.exists():
         hint = "Choose one of its ships with --pick NAME, or run them all with `deckline batch`."
         raise error(f"{path} is a {'folder' if path.is_dir() else 'fleet'}, not a ship file", hint=hint)
@@ -123,11 +124,11 @@ def assess_ship(
     return assess(book, in_condition(open_ship(ship, book, settings, pick, base), condition))
 
 
-def open_fleet(path: Path, book: "Rulebook", base: Path | None, settings: dict[str, str]) -> Iterator["FleetSource"]:
+def open_fleet(path: Path, book: "Rulebook", base: "Ship | None", settings: dict[str, str]) -> Iterator["FleetSource"]:
     """A fleet in pieces that fit in memory."""
     from deckline.evaluate.fleet_source import fleet_pieces
 
-    for piece in fleet_pieces(path, book.vocabulary, open_ship(base, book, {}) if base else None):
+    for piece in fleet_pieces(path, book.vocabulary, base):
         yield piece.with_settings(settings, book, SET_BY_OPTION) if settings else piece
 
 

@@ -38,6 +38,8 @@ class Gaps:
         self.not_applicable = 1
         self.has_fault = self.has_bounds = False
         self._numbers: dict[Gap, int] = {}
+        # The fields that are missing from items which a ship states.
+        self.unfinished: set[str] = set()
 
     def number(self, gap: Gap) -> int:
         if (found := self._numbers.get(gap)) is None:
@@ -74,6 +76,15 @@ class Gaps:
             return self.number(self.table[n]._replace(bounds=None)) if self.table[n].bounds else n
 
         return self._each(gap, plain, np.int32) if self.has_bounds else gap
+
+    def only_unfinished(self, gap: Any) -> Any:
+        """The part of a gap that lies in what the ship has begun to state, or 0. What a curve lacks is a phrase."""
+
+        def part(n: int) -> int:
+            names = frozenset(name for name in self.table[n].missing if name in self.unfinished or " " in name)
+            return self.number(Gap(MISSING, names)) if names else 0
+
+        return tidy(self._each(gap, part, np.int32))
 
     def worst(self, a: Any, b: Any) -> Any:
         """The gap of a result that needs both."""

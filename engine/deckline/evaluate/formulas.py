@@ -67,8 +67,11 @@ def stated(frame: Frame, definition: Definition, slot: int | None) -> StatedColu
 
 def lacking(frame: Frame, definition: Definition, slot: int | None) -> Column:
     assert definition.word is not None
-    label = "" if slot is None else frame.facts.lists[definition.for_each][slot].label
-    return None, frame.gaps.missing(label + definition.word.key)
+    item = None if slot is None else frame.facts.lists[definition.for_each][slot]
+    label = (item.label if item else "") + definition.word.key
+    if item and not item.counted:
+        frame.gaps.unfinished.add(label)
+    return None, frame.gaps.missing(label)
 
 
 def with_faults(frame: Frame, result: Column, faults: list[tuple[Any, str]], where: Key) -> Column:

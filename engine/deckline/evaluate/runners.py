@@ -6,7 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from deckline.evaluate.columns import FAULT, KNOWN, NO, YES, Column, Gaps, both, branch, collapse, either, select
+from deckline.evaluate.columns import (
+    FAULT,
+    KNOWN,
+    NO,
+    YES,
+    Column,
+    Gaps,
+    both,
+    branch,
+    collapse,
+    either,
+    rows_with,
+    select,
+)
 from deckline.evaluate.counted_lists import add_items, uncountable
 from deckline.evaluate.formulas import Run, lacking, over_items, prepare, stated, with_faults
 from deckline.evaluate.frame import Facts, Frame, Runner, TracingFrame
@@ -79,6 +92,7 @@ def _first_case(frame: Frame, cases: _Cases, slot: int | None, none: Any, start:
 def _rule(definition: Definition, book: Rulebook) -> Runner:
     name, cases = definition.name, _prepared(definition.cases, definition.name, book)
     gates = [(gate, prepare(gate.plan, name, book)) for gate in definition.gates]
+    ship_gates = book.ship_gates(definition) if definition.for_each else []
 
     def uncovered(frame: Frame, slot: int | None) -> Column:
         return None, frame.gaps.fault("none of the cases applies", (name, slot))
@@ -96,6 +110,22 @@ def _rule(definition: Definition, book: Rulebook) -> Runner:
         """A check or limit for each item holds for the ship if it holds for every item to which it applies."""
         if slot is not None:
             return run(frame, slot)
+        return select(shut_out(frame), lambda: (None, frame.gaps.not_applicable), partial(run_items, frame))
+
+    def shut_out(frame: Frame) -> Any:
+        """The ships to which it applies for no item, whatever their list holds. Only a gate that shuts is recorded."""
+        trail, shut = frame.trail, NO
+        for formula, gate in (one for one in gates if one[0] in ship_gates):
+            frame.trail = None
+            shut = collapse(either(shut, rows_with(gate(frame, None, None), False)))
+            frame.trail = trail
+            if shut is YES:
+                if trail is not None:
+                    trail.gates.append((formula, gate(frame, None, None)))
+                break
+        return shut
+
+    def run_items(frame: Frame) -> Column:
         result, _ = over_items(frame, "all", definition.for_each, lambda n, present: (present, frame.get(name, n)))
         some = collapse(result[1] != 0)
         for n, item in enumerate(frame.facts.lists.get(definition.for_each, ())):
@@ -138,7 +168,17 @@ def _input(definition: Definition, book: Rulebook) -> Runner:
             return assumed(frame, slot)
         derived = worked(frame, slot, fallback, "fallback")
         rank = frame.gaps.rank(derived[1])
-        return select(collapse((rank == KNOWN) | (rank == FAULT)), lambda: derived, partial(assumed, frame, slot))
+        return select(
+            collapse((rank == KNOWN) | (rank == FAULT)), lambda: derived, partial(failed, frame, slot, derived[1])
+        )
+
+    def failed(frame: Frame, slot: int | None, lacks: Any) -> Column:
+        """A user who has begun to state what the fallback needs is asked for the rest of that, not for this input."""
+        _, gap = found = assumed(frame, slot)
+        if slot is not None:
+            return found
+        rest = frame.gaps.only_unfinished(lacks)
+        return select(collapse(both(gap == missing(frame, slot)[1], rest != 0)), lambda: (None, rest), lambda: found)
 
     def run(frame: Frame, slot: int | None) -> Column:
         found = stated(frame, definition, slot)

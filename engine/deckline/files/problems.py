@@ -110,6 +110,10 @@ def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
 
     by_lower = {name.lower(): name for name in known}
     close = get_close_matches(word[:80].lower(), by_lower, n=1, cutoff=0.7)
+    # In a short word, two swapped letters leave too little in common for that.
+    typed = word[:80].lower()
+    swapped = (typed[:n] + typed[n + 1] + typed[n] + typed[n + 2 :] for n in range(len(typed) - 1))
+    close = [typed] if typed in by_lower else [one for one in swapped if one in by_lower] or close
     return f"Did you mean `{by_lower[close[0]]}`?" if close else otherwise
 
 

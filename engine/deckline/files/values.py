@@ -9,6 +9,9 @@ from deckline.files.problems import BadValueError
 from deckline.files.units import Unit, convert, parse_unit
 
 NOT_GIVEN = frozenset({"", "-", "–", "—", "n/a", "na", "#n/a", "null"})
+# With a letter that is typed for 0 or 1, which would otherwise be taken for the start of a unit.
+MISTYPED_NUMBER = r"[0-9][0-9.]*([oO]|[lI](?=\.?[0-9]))[0-9.oOlI]*(?!\w)"
+MISTYPED_HINT = "Look for a letter in place of a digit."
 
 _SPACES = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "−": "-", "–": "-"})
 _PLAIN_NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
@@ -51,6 +54,8 @@ def split_quantity(text: str, decimal: str | None = None) -> tuple[float, Unit |
     text = text.translate(_SPACES).strip()
     if len(text) < 100 and (match := _FEET_AND_INCHES.fullmatch(text)):
         return (int(match[2]) * 12 + float(match[3])) * (-1 if match[1] else 1), parse_unit("in")
+    if match := re.match(f"[+-]?{MISTYPED_NUMBER}", text[:40]):
+        raise BadValueError(f"`{match[0]}` is not a number", MISTYPED_HINT)
     if not (match := _QUANTITY.fullmatch(text)):
         raise BadValueError(f"`{text[:40]}` is not a number", "Write it in digits, such as 12.5.")
     return parse_number(match[1], decimal), parse_unit(match[2]) if match[2] else None

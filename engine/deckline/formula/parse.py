@@ -9,6 +9,7 @@ from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken
 
 from deckline.files.bundled import GRAMMAR
 from deckline.files.units import SUPERSCRIPTS
+from deckline.files.values import MISTYPED_HINT, MISTYPED_NUMBER
 from deckline.formula import tree
 from deckline.formula.tree import FormulaError, Node
 
@@ -21,6 +22,7 @@ _SIGNS = {"−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/", "
 _SIGNS |= {"≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "==": "=", "≠": "!=", "<>": "!="}
 # Quoted texts are matched only to pass over them.
 _COMMA_IN_NUMBER = re.compile(r""""[^"]*"|“[^”]*”|'[^']*'|(?<![\w.])[0-9]+(,)[0-9]""")
+_LETTER_IN_NUMBER = re.compile(r""""[^"]*"|“[^”]*”|'[^']*'|(?<![\w.])(""" + MISTYPED_NUMBER + ")")
 
 
 def _at(token: Token) -> int:
@@ -106,6 +108,9 @@ def parse(text: str) -> Node:
                 "Write decimals with a point, and no thousands mark. Between two values, put a space after the comma."
             )
             raise FormulaError("a number cannot hold a comma", match.start(1), hint)
+    for match in _LETTER_IN_NUMBER.finditer(text):
+        if match[1]:
+            raise FormulaError(f"`{match[1]}` is not a number", match.start(2), MISTYPED_HINT)
     try:
         root: Any = _parser().parse(text)
     except UnexpectedCharacters as failure:

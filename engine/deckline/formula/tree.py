@@ -126,3 +126,8 @@ def ungrouped(node: Node) -> Node:
     while isinstance(node, Group):
         node = node.inner
     return node
+
+
+def conjuncts(node: Node) -> tuple[Node, ...]:
+    """The conditions that must all hold for this one to."""
+    return node.operands if isinstance(node, Logic) and node.operator == "and" else (node,)

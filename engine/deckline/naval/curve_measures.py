@@ -1,6 +1,7 @@
 """Areas, maxima and crossings of a curve over a range. Where the curve or the range is cut short, they give bounds."""
 
 import math
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -93,13 +94,17 @@ def _peak(curve: Curve, start: Limit, end: Limit) -> tuple[float, float, _Range]
     values = curve(grid)
     if len(values) > 1 and values[-1] < values[-2]:
         known = known._replace(after=frozenset())
-    for _ in range(_ROUNDS):
-        best = int(values.argmax())
-        at, top = float(grid[best]), float(values[best])
-        low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
-        values = curve(grid := low + (high - low) * _ZOOM)
+    at, top = _summit(curve, grid, values)
     # The top is so flat that its place is known to half the digits; the rest would be noise at a threshold.
     return at if at in (known.first, known.last) else float(f"{at:.7g}"), top, known
+
+
+def _summit(function: Callable[[Any], Any], grid: Any, values: Any) -> tuple[float, float]:
+    for _ in range(_ROUNDS - 1):
+        best = int(values.argmax())
+        low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
+        values = function(grid := low + (high - low) * _ZOOM)
+    return float(grid[values.argmax()]), float(values.max())
 
 
 def maximum(curve: Curve, start: Limit, end: Limit) -> Limit:
@@ -128,7 +133,12 @@ def _first(curve: Curve, start: Limit, end: Limit, side: int) -> Limit:
     if known.before or known.first > known.last:
         return Bound(limits(start).low, math.inf, known.before | known.after)
     grid = known.grid(curve)
-    there = side * curve(grid) > 0
+    heights = side * curve(grid)
+    there, best = heights > 0, int(heights.argmax())
+    if not there.any() and heights[best] + np.ptp(heights[max(best - 1, 0) : best + 2]) > 0:
+        # A curve that barely gets there may do so between two points of the grid, where `maximum` would find it.
+        grid = np.union1d(grid, _summit(lambda x: side * curve(x), grid, heights)[0])
+        there = side * curve(grid) > 0
     if not there.any():
         return Bound(known.last + _JUST * max(abs(known.last), 1), math.inf, known.after)
     for _ in range(_ROUNDS):

@@ -33,7 +33,9 @@ class Curve:
             raise LacksError(self.lacks[0])
         if self.ends_before(along.max()):
             raise LacksError(self.lacks[1])
-        values = np.broadcast_to(self.function(along.clip(self.start, self.end)), along.shape)
+        values = self.function(along.clip(self.start, self.end))
+        if np.shape(values) != along.shape:
+            values = np.broadcast_to(values, along.shape)
         return values if np.ndim(x) else float(values[0])
 
     def starts_after(self, x: float) -> bool:
@@ -61,8 +63,12 @@ class Family(Curve):
         for (below, first), (above, second) in zip(self.members, self.members[1:], strict=False):
             if below < key < above:
                 share = (key - below) / (above - below)
-                return within([first, second], lambda x, a=first, b=second, s=share: a(x) * (1 - s) + b(x) * s)  # type: ignore[misc]
+                return _blend(first, second, share)
         raise LacksError(self.lacks_member.format(key))
+
+
+def _blend(first: Curve, second: Curve, share: float) -> Curve:
+    return within([first, second], lambda x: first.function(x) * (1 - share) + second.function(x) * share)
 
 
 def within(curves: list[Curve], function: Callable[[Any], Any]) -> Curve:

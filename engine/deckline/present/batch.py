@@ -1,7 +1,5 @@
 """What a batch read, and how its ships fared."""
 
-import re
-
 from rich.console import Group, RenderableType
 
 from deckline.analyse.batch import Batch
@@ -23,7 +21,7 @@ def batch_view(batch: Batch) -> RenderableType:
         more = ["More are in the column `overrides`."] * (len(batch.overrides) > _MOST_SHOWN)
         parts += section("Overrides", bullets([text(one) for one in [*batch.overrides][:_MOST_SHOWN] + more]))
     if batch.defaults:
-        taken = dict.fromkeys(_default(step) for step in batch.defaults.values())
+        taken = dict.fromkeys(_default(key, step) for key, step in batch.defaults.values())
         parts += section("Defaults taken by a sample of the ships", text(", ".join(taken)))
     if batch.row_warnings:
         table = grid("right", "left")
@@ -32,7 +30,9 @@ def batch_view(batch: Batch) -> RenderableType:
         parts += section("Warnings", table)
     if batch.reasons:
         parts += section("Commonest reasons", _reasons(batch))
-    tally: list[str | tuple[str, str]] = [f"{batch.size:,} ship{'s' * (batch.size != 1)}"]
+    tally: list[str | tuple[str, str]] = [
+        f"{batch.size:,} {'row' if batch.by_condition else 'ship'}{'s' * (batch.size != 1)}"
+    ]
     for verdict in ("pass", "fail", "undetermined", "error"):
         if batch.verdicts[verdict]:
             tally += [", " if tally[1:] else ": ", f"{batch.verdicts[verdict]:,} ", status(verdict)]
@@ -56,11 +56,11 @@ def _columns(batch: Batch) -> RenderableType:
     return table
 
 
-def _default(step: Step) -> str:
+def _default(name: str, step: Step) -> str:
     """A default that rests on other inputs differs from ship to ship, so it is only named."""
-    name, value = re.sub(r"\[\d+\]", "", step.name), step.value
+    value = step.value
     if step.uses:
-        return f"{name} (worked out)"
+        return f"{name} ({str(value).partition(',')[0] if name == 'hull' else 'worked out'})"
     if isinstance(value, bool):
         value = "yes" if value else "no"
     elif isinstance(value, float):

@@ -56,7 +56,7 @@ class Definer:
             return None
 
     def fail(self, message: str, location: Location | None, hint: str) -> Exception:
-        self.resolver.problems.append(Problem(message, location, f"in {self.draft.cited}; {hint}"))
+        self.resolver.problems.append(Problem(message, location, f"in {self.draft.cited}. {hint}"))
         return _ReportedError()
 
     def unit(self, text: Text) -> Unit:
@@ -123,6 +123,7 @@ class Definer:
             comparisons=self.comparisons(cases[0].formula) if "require" in fields else (),
             refuses="refuse" in fields,
             variable=draft.variable,
+            borrowed_gates=len(draft.outer_gates),
             message=draft.text("refuse") or draft.text("warn"),
         )
 

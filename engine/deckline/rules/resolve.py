@@ -28,7 +28,7 @@ class Parsed:
 
 def formula_problem(fault: FormulaError, text: Text, draft: Draft) -> Problem:
     return Problem(
-        fault.message, text.locate(fault.at), f"in {draft.cited}; {fault.hint}" if fault.hint else f"in {draft.cited}"
+        fault.message, text.locate(fault.at), f"in {draft.cited}. {fault.hint}" if fault.hint else f"in {draft.cited}"
     )
 
 

@@ -12,6 +12,7 @@ from flask import Blueprint, Response, abort, current_app, g, json, render_templ
 from deckline.evaluate.assessment import Assessment, assess, try_assess
 from deckline.files.disk import decode, read_source
 from deckline.files.problems import DecklineError, Source, error
+from deckline.present.remarks import assumed
 from deckline.present.template import inputs_of
 from deckline.rules.catalogue import SUFFIXES, head_of
 from deckline.rules.rulebook import Rulebook
@@ -158,7 +159,8 @@ def run_ship() -> Answer:
     # In the order of the form's fields.
     places = {key: place for place, key in enumerate(found.book.vocabulary.words)}
     missing = sorted(found.missing, key=lambda label: places.get(label.partition("[")[0], len(places)))
-    return {"html": render_template("results.html", found=found, missing=missing), "missing": missing}
+    html = render_template("results.html", found=found, missing=missing, assumed=assumed(found))
+    return {"html": html, "missing": missing}
 
 
 @routes.post("/report")

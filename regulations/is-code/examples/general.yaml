@@ -144,3 +144,8 @@ examples:
     ship:
       length: 20 m
     warnings: [length_in_scope]
+
+  - name: A draught above the deck
+    origin: the limit itself
+    ship: {draught: 9 m, moulded_depth: 8 m}
+    refused: deck_is_above_water

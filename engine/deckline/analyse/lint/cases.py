@@ -74,7 +74,7 @@ def _never(book: Rulebook, rule: Definition, cases: tuple[Case, ...]) -> Iterato
                 mend = "Move it up, or change a condition." if case.when else "Take it out, or change a condition."
                 why = f"Every ship that it covers is taken first by {earlier}. {mend}"
             at = (case.when or case.formula).location
-            yield found("never-applies", "this case can never apply", at, f"in {rule.cited}; {why}")
+            yield found("never-applies", "this case can never apply", at, f"in {rule.cited}. {why}")
         taken.append((case, holds & left))
         left = left & ~holds
 
@@ -129,7 +129,7 @@ def _gap(rule: Definition, fleets: list[Trials]) -> Iterator[Finding]:
             mend = "Widen a condition, end with `otherwise`, or refuse such ships under `limits`."
             if book.editions:
                 mend = "Make each edition start on the day after the one before it ends."
-            hint = f"in {rule.cited}; None of them covers this ship: {described(one.ship())}\n{mend}"
+            hint = f"in {rule.cited}. None of them covers this ship: {described(one.ship())}\n{mend}"
             yield found("gap", f"the cases of `{rule.name}` leave a gap", rule.location, hint, one.ship())
             return
 
@@ -160,7 +160,7 @@ def _overlaps(rule: Definition, fleets: list[Trials]) -> Iterator[Finding]:
                 a, b = (written(one.work(case.formula.plan, rule)[0], rule.kind, 8) for case in (first, second))
                 outcome = f"The earlier case wins and gives {a}; this one would give {b}."
             hint = (
-                f"in {rule.cited}; Both claim this ship: {described(one.ship())}\n{outcome}\n"
+                f"in {rule.cited}. Both claim this ship: {described(one.ship())}\n{outcome}\n"
                 "Move a threshold. If the overlap is meant, add `overlap:` with the reason to this case."
             )
             yield found("overlap", f"this case overlaps {_label(first)}", second.when.location, hint, one.ship())
@@ -203,7 +203,7 @@ def _jump(rule: Definition, n: int, edge: Edge) -> Finding | None:
             mine, theirs = (written(value[0], rule.kind, 8) for value in values)
             moved, position, _ = one.cells[cell]
             hint = (
-                f"in {rule.cited}; Where {moved.name} is {written(position[0], moved.kind, 8)}, "
+                f"in {rule.cited}. Where {moved.name} is {written(position[0], moved.kind, 8)}, "
                 f"this case gives {mine} and {_label(across)} gives {theirs}.\n"
                 f"A ship on the threshold: {described(one.ship())}\n"
                 "Check both formulas. If the regulation has this jump, add `jump:` with the reason to this case."

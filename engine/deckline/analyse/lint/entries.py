@@ -98,7 +98,7 @@ def _units_that_are_names(book: Rulebook, definition: Definition) -> Iterator[Fi
                 product = f"{node.digits} {re.sub(r' ?/ ?| ', lambda m: ' / ' if '/' in m[0] else ' * ', node.unit)}"
                 product = product.replace(" ", " * ", 1) if node.unit.startswith(word) else product
                 hint = (
-                    f"in {definition.cited}; If the name is meant, write `{product}`. "
+                    f"in {definition.cited}. If the name is meant, write `{product}`. "
                     "If the unit is meant, give the name another spelling."
                 )
                 message = f"`{word}` in `{node.digits} {node.unit}` is read as a unit, but it is also a name here"

@@ -99,7 +99,7 @@ def _swapped(book: Rulebook, formula: Formula, cited: str) -> Iterator[Finding]:
             other = next((word for word in words if word in headings), None)
             if other and not any(word in (heading, *heading.split("_")) for word in words):
                 keys = ", ".join(headings[: len(table.axes)])
-                hint = f"in {cited}; The keys are the first columns: {keys}. Reorder the columns, or the values here."
+                hint = f"in {cited}. The keys are the first columns: {keys}. Reorder the columns, or the values here."
                 message = f"`{argument.word}` is looked up in the column `{heading}`, not in the column `{other}`"
                 yield found("swapped-columns", message, place_in(formula, argument), hint)
                 break

@@ -70,6 +70,11 @@ def check_against_rules(step: Json, book: Rulebook) -> None:
     expected |= {"title": definition.title} if definition.role != "input" else {}
     _expect(step, expected, book)
     taken = None if typed or (definition.for_each and not item) else _route(step, definition, book)
+    for worked in step.get("applies_when", ()) if definition.for_each and not item else ():
+        if not any(
+            (worked["formula"], worked.get("names", {})) == (g.text, g.names) for g in book.ship_gates(definition)
+        ):
+            raise WrongError(f"{book.id} does not put the condition `{worked['formula']}` on the whole ship")
     wording = {
         "clause": (taken and taken.clause) or definition.clause,
         "note": " ".join(filter(None, [definition.note, taken.note if taken else ""])),

@@ -11,7 +11,11 @@ from deckline.evaluate.facts import overrides_text
 from deckline.evaluate.steps import Step
 from deckline.files.problems import listing
 from deckline.files.values import format_quantity, heading
+from deckline.formula import tree
+from deckline.formula.printing import to_text
+from deckline.formula.tree import conjuncts
 from deckline.present.console import text
+from deckline.present.hull.notice import stand_in_notice
 from deckline.present.sheets import Row, Sheet, sheet_view, status_of
 from deckline.present.wording import SUMMARY_DIGITS, step_value, value_text
 
@@ -73,11 +77,16 @@ def notices(found: Solution) -> list[str]:
     """What must be seen before any figure is. A note that holds everywhere is given once."""
     forced = dict.fromkeys(overrides_text(one, found.book) for one in (found.ship, *found.ship.conditions))
     said = [f"Overridden: {one}." for one in forced if one] + [f"Tied: {tie}." for tie in found.ties]
+    said += stand_in_notice(found.ship)
     places: dict[str, list[str]] = {}
     for answer in found.answers:
         notes = list(answer.notes)
         for limit in answer.limits:
-            notes += [f"At a limit: {remark.text}" for remark in limit.ship.warnings]
+            notes += [
+                f"At a limit: {remark.text}"
+                for remark in limit.ship.warnings
+                if not _of_solving(found, limit, remark.name)
+            ]
             if not limit.confirmed:
                 notes.append(f"The ship run alone at {found.unknown.text(limit.value)} does not confirm that limit.")
         for note in dict.fromkeys(notes):
@@ -207,4 +216,15 @@ def page(found: Solution, draw: "Drawing | None") -> str:
         sheets=sheets(found),
         plot=inline_svg(draw, f"Plot of {title(found)}") if draw else "",
         status_of=status_of,
+    )
+
+
+def _of_solving(found: Solution, limit: Limit, name: str) -> bool:
+    """Whether a warning applies only because the search has stated an input that the ship leaves to the rules."""
+    own = next((one for one in found.ship.conditions if one.condition == limit.ship.ship.condition), found.ship)
+    key, definition = found.unknown.name, limit.ship.book.definitions.get(name)
+    return key not in own.values and any(
+        isinstance(part, tree.Call) and part.word == "given" and gate.names.get(to_text(part.arguments[0])) == key
+        for gate in (definition.gates if definition else ())
+        for part in conjuncts(gate.tree)
     )

@@ -153,7 +153,7 @@ def _peak(stretch: _Stretch, wants_place: bool) -> Amount | Gap:
 
 
 def _crossing(stretch: _Stretch, upward: bool) -> Amount | Gap:
-    from scipy.optimize import bisect
+    from scipy.optimize import bisect, minimize_scalar
 
     curve, side = stretch.curve, 1 if upward else -1
     if stretch.before or stretch.first > stretch.last:
@@ -161,6 +161,12 @@ def _crossing(stretch: _Stretch, upward: bool) -> Amount | Gap:
     x, y = stretch.samples()
     # A range often starts at an earlier crossing, where the sign of the curve is only round-off.
     faint = 1e-12 * abs(y).max()
+    if len(x) > 1 and (side * y).max() <= faint:
+        # It may get there between two samples.
+        best = int((side * y).argmax())
+        near = x[max(best - 1, 0)], x[min(best + 1, len(x) - 1)]
+        top = minimize_scalar(lambda at: -side * curve(at), bounds=near, options={"xatol": 1e-12 * np.ptp(x)})
+        y = curve(x := np.union1d(x, top.x))
     there = np.flatnonzero(side * y > faint)
     if not len(there):
         # Just past the end, so that it compares as greater than the end.

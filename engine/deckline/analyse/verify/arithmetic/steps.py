@@ -137,11 +137,20 @@ class _Redo:
             return found
         if step["source"] == "fallback":
             raise WrongError("its fallback gives no value")
-        self.abandoned_uses = set(self.base.uses)
+        self.abandoned_uses, rest = set(self.base.uses), self._unfinished(found)
         if (step["source"] == "default") != ("working" in step):
             raise WrongError("its source and its default do not go together")
         found = self._plausible(self._first_case(cases[split:], step.get("working")))
-        return self.sheet.as_missing(step["name"]) if found is None else found
+        own = self.sheet.as_missing(step["name"])
+        return (rest or own) if found is None or found == own else found
+
+    def _unfinished(self, fallback: Any) -> Gap | None:
+        """What a failed fallback lacks of a curve, or of the items that the ship states."""
+        if self.base.this or not isinstance(gap := unbounded(fallback), Gap):
+            return None
+        stated = {name.rpartition(".")[2] for name, step in self.sheet.steps.items() if step["source"] == "stated"}
+        names = frozenset(name for name in gap.missing if " " in name or ("[" in name and name.split("[")[0] in stated))
+        return Gap(gap.rank, names) if names else None
 
     def _plausible(self, found: Any) -> Any:
         if "range" not in self.step or not isinstance(found, Amount) or found.is_bounded:
@@ -151,6 +160,10 @@ class _Redo:
 
     def _for_all_items(self) -> Any:
         listed = self.base.for_each
+        for gate in self.step.get("applies_when", ()):
+            if self._condition(gate, empirical={}) is not False:
+                raise WrongError(f"`{gate['formula']}` does not rule it out for the whole ship")
+            return Gap(NOT_APPLICABLE)
         names = [f"{self.step['name']}[{item}]" for item in self.sheet.items(listed)]
         self.base.uses.update([listed, *names])
         if isinstance(count := self.sheet.value(listed), Gap):
