@@ -6,8 +6,9 @@ and interpolated, which lets a search over KG share the work. Where the two diff
 
 import math
 from collections.abc import Callable
-from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -48,32 +49,36 @@ def metacentre_height(hull: Hull, volume: float, lcg: float, kg: float) -> float
     return kg + afloat(hull, _loading(hull, volume, lcg, kg)).gm
 
 
-def free_trim_kn(hull: Hull, volume: float, lcg: float, kg: float) -> Curve:
-    low, high, share = _either_side(hull, kg)
-    with suppress(NoAnswerError):
-        below, above = (kn_curve(hull, _loading(hull, volume, lcg, side)) for side in (low, high))
-        heels = np.array(below.breaks)
-        if np.abs(above(heels) - below(heels)).max() < _ARMS_APART:
-            return within([below, above], lambda heel: below(heel) * (1 - share) + above(heel) * share)
-    return kn_curve(hull, _loading(hull, volume, lcg, kg))
-
-
-def _heel(hull: Hull, kg: float, heel_for: Callable[[float], float]) -> float:
-    low, high, share = _either_side(hull, kg)
-    with suppress(NoAnswerError):
-        below, above = heel_for(low), heel_for(high)
-        if abs(above - below) < _HEELS_APART:
-            return below + (above - below) * share
-    return heel_for(kg)
-
-
 @lru_cache(maxsize=1024)
+def _tried(measure: Callable[..., Any], hull: Hull, loading: Loading, *more: _Point) -> Any:
+    """None if there is no answer, which takes longest to find out and so is worth keeping too."""
+    try:
+        return measure(hull, loading, *more)
+    except NoAnswerError:
+        return None
+
+
+def free_trim_kn(hull: Hull, volume: float, lcg: float, kg: float) -> Curve:
+    loading, (*sides, share) = _loading(hull, volume, lcg, kg), _either_side(hull, kg)
+    below, above = (_tried(kn_curve, hull, replace(loading, kg=side)) for side in sides)
+    if below and above and np.abs(above(below.breaks) - below(below.breaks)).max() < _ARMS_APART:
+        return within([below, above], lambda heel: below(heel) * (1 - share) + above(heel) * share)
+    return kn_curve(hull, loading)
+
+
+def _heel(measure: Callable[..., float], hull: Hull, loading: Loading, *more: _Point) -> float:
+    *sides, share = _either_side(hull, loading.kg)
+    below, above = (_tried(measure, hull, replace(loading, kg=side), *more) for side in sides)
+    if below is not None and above is not None and abs(above - below) < _HEELS_APART:
+        return float(below + (above - below) * share)
+    return measure(hull, loading, *more)
+
+
 def _deck_edge_heel(hull: Hull, loading: Loading) -> float:
     heel = deck_edge_angle(hull, loading)
     return _BEAM_ENDS if heel is None else heel
 
 
-@lru_cache(maxsize=1024)
 def _flooding_heel(hull: Hull, loading: Loading, point: _Point) -> float:
     x, y, z = point
     if (heel := immersion_angle(hull, loading, [(x, -abs(y), z)])) == 0:
@@ -82,8 +87,8 @@ def _flooding_heel(hull: Hull, loading: Loading, point: _Point) -> float:
 
 
 def deck_edge_heel(hull: Hull, volume: float, lcg: float, kg: float) -> float:
-    return _heel(hull, kg, lambda side: _deck_edge_heel(hull, _loading(hull, volume, lcg, side)))
+    return _heel(_deck_edge_heel, hull, _loading(hull, volume, lcg, kg))
 
 
 def flooding_heel(hull: Hull, volume: float, lcg: float, kg: float, x: float, y: float, z: float) -> float:
-    return _heel(hull, kg, lambda side: _flooding_heel(hull, _loading(hull, volume, lcg, side), (x, y, z)))
+    return _heel(_flooding_heel, hull, _loading(hull, volume, lcg, kg), (x, y, z))
