@@ -11,9 +11,9 @@ type: B
 sheer: none
 deck_thickness: 12 mm
 superstructures:
-  - {kind: forecastle, length: 10 m, height: 2.3 m}
+  - {kind: forecastle, length: 10 m, height: 2.5 m}
   - {kind: poop, length: 20 m, height: 2.3 m}
-bow_topside_area: 23 m2
+bow_topside_area: 25 m2
 
 # For the Navy's rules, as an auxiliary. She has far less freeboard forward than they ask for.
 naval_type: auxiliary

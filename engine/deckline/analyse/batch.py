@@ -37,6 +37,7 @@ class Batch:
     first_rows: dict[tuple[str, str], int] = field(default_factory=dict)
     row_warnings: Counter[str] = field(default_factory=Counter)
     headings: list[Heading] = field(default_factory=list)
+    keys_read: set[str] = field(default_factory=set)
     carried: list[str] = field(default_factory=list)
     notes: dict[str, None] = field(default_factory=dict)
     overrides: dict[str, None] = field(default_factory=dict)
@@ -51,6 +52,7 @@ class Batch:
         run = fleet.run(self.book, self.extra)
         why, warned, forced = reasons(run), warnings(run), fleet.overrides(self.book)
         self._count(fleet, run, why, warned)
+        self.keys_read |= {d.word.key for book in (run.book, *run.books) for d in book.of_role("input") if d.word}
         if self._warns is None:
             # The header is written before later pieces are seen, so a long fleet has the column if it may need it.
             may_warn = any(not limit.refuses for book in run.books for limit in book.limits)

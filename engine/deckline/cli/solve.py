@@ -62,6 +62,7 @@ def solve(
     from deckline.analyse import solve as solving
     from deckline.analyse.goals import read_goal
     from deckline.analyse.unknown import read_unknown
+    from deckline.evaluate.facts import rules_for
     from deckline.present.solution.data import solution_data
     from deckline.present.solution.view import terminal_view
 
@@ -72,6 +73,7 @@ def solve(
             raise error(f"{output} describes the ship", hint="Name another file for the output.")
     book = options.open_rules(rules, folders)
     subject = options.in_condition(options.open_ship(ship, book, settings, pick, base), condition)
+    book = rules_for(book, subject, *subject.conditions)
     found = solving.solve(book, subject, read_unknown(book, key, between), read_goal(book, target, checks), vary)
     if not _is_curve(found) and any(output.suffix.lower() in _PICTURES for output in outputs):
         raise error("there is no curve to plot", hint="Give a range to solve along, with --vary KEY=FROM:TO:STEP.")

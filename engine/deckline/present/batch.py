@@ -40,11 +40,10 @@ def batch_view(batch: Batch) -> RenderableType:
 
 
 def _columns(batch: Batch) -> RenderableType:
-    used = {d.word.key for book in (batch.book, *batch.book.editions.values()) for d in book.of_role("input") if d.word}
     table, plain, idle = grid("left", "left"), [], []
     for one in batch.headings:
         meaning = heading(one.key, one.unit.name if one.unit else "")
-        if one.key != "name" and (one.item.list_word.key if one.item else one.key) not in used:
+        if one.key != "name" and (one.item.list_word.key if one.item else one.key) not in batch.keys_read:
             idle.append(one.text)
         elif meaning == one.text:
             plain.append(one.text)
