@@ -90,3 +90,10 @@ def test_slips_in_a_formula(load_rules, refusal, formula, said):
 
 def test_a_letter_in_a_stated_number(refusal):
     assert "`0.6o5` is not a number" in refusal(deckline.load(NAVY).evaluate, {"kg": "0.6o5 m"})
+
+
+def test_arms_that_barely_cross_fail_and_verify(cli, write, example):
+    words = "--condition", "minimum operating", "--set", "kg=6.50424 m", "--json"
+    record = cli("explain", NAVY, example("destroyer-weights"), *words)
+    assert '"verdict": "fail"' in record.stdout
+    assert "VERIFIED" in cli("verify", write("record.json", record.stdout)).stdout

@@ -115,7 +115,9 @@ def _area(stretch: _Stretch, spend: Callable[[int], None]) -> Amount | Gap:
     total, doubt = quad_vec(across, 0, 1, epsabs=1e-12 * abs(y).max() * np.ptp(x), epsrel=1e-10, limit=100)
     # A fixed rule loses accuracy where the curve has a corner or a jump, which shows in the third differences.
     rough = abs(np.diff(curve(np.linspace(stretch.first, stretch.last, 361)), 3)).max() / 360
-    noise = doubt + (_AREA * abs(y).mean() + rough / 20) * np.ptp(x)
+    # Between two curves that barely cross, the round-off is that of the curves and not of their difference.
+    tallest = abs(curve(np.clip([stretch.first, *curve.knots], curve.start, curve.end))).max()
+    noise = doubt + (_AREA * abs(y).mean() + rough / 20 + 1e-12 * tallest) * np.ptp(x)
     if not lacks:
         return measured(total, dimension, noise)
     open_ends = [(max(float(stretch.start.low), curve.start), stretch.first)] if stretch.before else []
