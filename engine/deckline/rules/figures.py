@@ -35,7 +35,8 @@ _WORDS = ("label", "clause", "side", "towards", "dots", "decimals", "for_each")
 # What the formulas under each key give, in turn where there are several.
 _GIVES: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("applies_when", "worst"), ("flag",)),
-    **dict.fromkeys(("heading", "value"), ("cell",)),
+    "heading": ("heading",),
+    "value": ("cell",),
     "ship": ("ship",),
     "values": ("name",),
     "through": ("x", "y"),
@@ -169,8 +170,8 @@ class _FigureReader:
         self.resolver.read(draft, text, scope)
         if draft.broken:
             return
-        if gives == "name":
-            parsed = self.resolver.parsed[name, id(text)]
+        parsed = self.resolver.parsed[name, id(text)]
+        if gives == "name" or (gives == "heading" and isinstance(parsed.tree, tree.Name)):
             if not isinstance(parsed.tree, tree.Name) or not parsed.names:
                 self.report(f"`{text}` is not a name", text.location, "List inputs or rules under `values`.")
                 return
@@ -182,7 +183,7 @@ class _FigureReader:
             fields["unit"] = Text(self.units["x" if gives == "x" else "y"], text.location)
         if found := Definer(draft, self.resolver, self.meanings).definition():
             self.definitions[name] = found
-            if (gives == "ship" and found.kind != _SHIP) or (gives == "cell" and not found.kind.fits_cell):
+            if (gives == "ship" and found.kind != _SHIP) or (gives in ("cell", "heading") and not found.kind.fits_cell):
                 wanted = _SHIP.describe() if gives == "ship" else "a number, a text, or yes or no"
                 self.report(f"this gives {found.kind.describe()}", text.location, f"It must give {wanted}.")
 

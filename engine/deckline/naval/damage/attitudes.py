@@ -1,5 +1,6 @@
-"""How a flooded ship floats at each heel. The work for one height of G serves those near it."""
+"""How a flooded ship floats at each heel. The work for one height of G serves for others."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -22,9 +23,13 @@ _NEAR_UPRIGHT = 20
 _LOPSIDED = 1e-4
 # Radians. Below this change of trim, what the first order leaves out is well under a millimetre.
 _SMALL_TURN = 1e-3
+_MOST_TURN = 0.02
+# As shares of the hull's height: where G usually is, and an upsetting arm that no change of trim could make good.
+_USUAL_KG = 0.6
+_HOPELESS = 0.05
 
 
-@lru_cache(maxsize=96)
+@lru_cache(maxsize=160)
 def buoyant(hull: Hull, spaces: tuple[Space, ...]) -> Solid:
     return weighted([(1.0, hull), *((-one.permeability, part(hull, box)) for one in spaces for box in one.boxes)])
 
@@ -33,21 +38,29 @@ def buoyant(hull: Hull, spaces: tuple[Space, ...]) -> Solid:
 def attitudes(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> Any:
     """Rows of heel, level, trim and GZ, as `naval.hull` signs them, for the heels at which the ship does not plunge.
 
-    A change of KG changes the trim only a little, so it is a first-order step from the nearest of a few KGs.
+    A change of KG changes the trim only a little, so it is a first-order step from one KG that serves for all.
     """
-    step = float(np.ptp(hull.bounds[:, 2])) / 3
-    anchor = replace(loading, kg=round(loading.kg / step) * step)
+    low, high = hull.bounds[:, 2].tolist()
+    anchor = replace(loading, kg=low + _USUAL_KG * (high - low))
     near, moments = _anchored(hull, spaces, anchor)
+    # A ship that plunges does so with any higher G too.
+    if not len(near) and (loading.kg >= anchor.kg or _lost_at_any_kg(hull, spaces, loading)):
+        return near
     if len(near) and (near[0, 0], near[-1, 0]) == (-90, 90):
         rows, turn = _moved(near, moments, loading, loading.kg - anchor.kg)
-        far = ~(np.abs(turn) < _SMALL_TURN)
-        try:
-            if far.any():
+        heeled = rows[np.abs(rows[:, 0]) >= _NEAR_UPRIGHT]
+        upsetting = heeled[:, 3] * np.sign(heeled[:, 0]) < -_HOPELESS * (high - low)
+        if loading.kg > high and upsetting.all():
+            return rows
+        with suppress(SinksError):
+            if (far := np.abs(turn) >= _SMALL_TURN).any():
                 rows[far] = _solved(buoyant(hull, spaces), loading, rows[far, 0])
             return rows
-        except SinksError:
-            pass
     return _anchored(hull, spaces, loading)[0]
+
+
+def _lost_at_any_kg(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> bool:
+    return loading.kg >= 0 and not len(_anchored(hull, spaces, replace(loading, kg=0.0))[0])
 
 
 def _moved(rows: Any, m: Any, loading: Loading, rise: float) -> tuple[Any, Any]:
@@ -57,7 +70,8 @@ def _moved(rows: Any, m: Any, loading: Loading, rise: float) -> tuple[Any, Any]:
         flotation = m[:, 0, 3] / m[:, 3, 3]
         stiffness = (m[:, 0, 0] - flotation * m[:, 0, 3] - m[:, 2, 2] / 2) / loading.volume
         stiffness += level - axes[:, 2] @ loading.centre
-        turn = np.where(stiffness > 0, rise * axes[:, 0, 2] / stiffness, np.nan)
+        turn = np.where(stiffness > 0, rise * axes[:, 0, 2] / stiffness, np.inf)
+        turn = np.nan_to_num(turn, nan=_MOST_TURN).clip(-_MOST_TURN, _MOST_TURN)
         skew = (m[:, 0, 1] - flotation * m[:, 1, 3]) / loading.volume
     moved = [heel, level - flotation * turn, trim + np.degrees(turn), arm + rise * axes[:, 1, 2] - skew * turn]
     return np.column_stack(moved), turn

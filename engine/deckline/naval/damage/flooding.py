@@ -71,8 +71,6 @@ class Flooded(Model):
         heels = self.rows[:, 0]
         level, trim = (float(np.interp(heel, heels, self.rows[:, n])) for n in (1, 2))
         near = Waterline(level, trim, self.side * heel)
-        if np.abs(heels - heel).min() < _UPRIGHT:
-            return near
         solid = buoyant(self.hull, self.group.spaces)
         try:
             return settled(solid, self.loading, near, held=True) or afloat(solid, self.loading, near.heel).waterline

@@ -1,5 +1,6 @@
 """A flooded ship in profile, beside a section through the damage."""
 
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -7,11 +8,12 @@ import numpy as np
 from deckline.naval.damage import views
 from deckline.naval.damage.flooding import Flooded, plunges
 from deckline.naval.damage.groups import group_aft, group_forward
+from deckline.naval.damage.spaces import main_name
 from deckline.naval.hull.waterline import Waterline, water_axes
-from deckline.present.figures.canvas import Canvas, Cell
+from deckline.present.figures.canvas import LETTER, Canvas, Cell
 from deckline.present.plot_style import COLOURS, INK, MUTED, RISE
 
-_SECTION_SHARE, _GAP = 0.2, 10
+_SECTION_SHARE, _GAP, _NAME_SIZE = 0.2, 10, 5.5
 _FLOODED: dict[str, Any] = {"closed": True, "fill": RISE, "fill_opacity": 0.45}
 _WATER: dict[str, Any] = {"stroke": COLOURS[1], "stroke_width": 1}
 
@@ -22,7 +24,9 @@ def draw_ship(canvas: Canvas, cell: Cell, ship: Flooded) -> None:
     _section(canvas, cell._replace(left=cell.left + cell.width - wide, width=wide), ship, water)
     if not water:
         fate = "capsizes" if ship.floats else "plunges" if plunges(ship) else "sinks"
-        canvas.text(cell.left, cell.top + cell.height - 1, f"The ship {fate}.", RISE, font_weight="bold")
+        canvas.text(
+            cell.left + cell.width, cell.top - 5, f"The ship {fate}.", RISE, font_weight="bold", text_anchor="end"
+        )
 
 
 def _profile(canvas: Canvas, cell: Cell, ship: Flooded, water: Waterline | None) -> None:
@@ -42,6 +46,10 @@ def _profile(canvas: Canvas, cell: Cell, ship: Flooded, water: Waterline | None)
     )
     canvas.path(*map(at, bulkheads), stroke=MUTED)
     canvas.path(at(outline), closed=True, stroke=INK)
+    for n, (aft, forward) in enumerate(pairwise(ship.group.layout.bounds)):
+        if along * (forward - aft) > LETTER * _NAME_SIZE * len(main_name(n)):
+            middle, below = at(((aft + forward) / 2, low[1]))[0][0], cell.top + cell.height + 7
+            canvas.text(middle, below, main_name(n), MUTED, text_anchor="middle", font_size=_NAME_SIZE)
     if water:
         xs = np.linspace(low[0], high[0], 41)
         canvas.path(at(np.column_stack([xs, water.draught_at(xs)])), **_WATER)

@@ -52,7 +52,7 @@ def draw_plot(canvas: Canvas, cell: Cell, found: Plot, shared: Shared) -> None:
     def at(x: Any, y: Any) -> tuple[Any, Any]:
         return np.interp(x, shared.x, (left, right)), np.interp(y, shared.y, (bottom, top))
 
-    xs, ys = _ticks(shared.x, 6), _ticks(shared.y, 5)
+    xs, ys = _ticks(shared.x, 6), _ticks(shared.y, 6)
     canvas.path(*(at(x, shared.y) for x in xs), *(at(shared.x, y) for y in ys), stroke=LINE)
     canvas.path(at(shared.x, 0), stroke=MUTED)
     for x in xs:
@@ -82,7 +82,7 @@ def _ticks(span: Span, most: int) -> list[float]:
 def draw_legend(canvas: Canvas, width: float, shared: Shared, axes: dict[str, tuple[str, str]]) -> float:
     """Gives the height that it takes."""
     y = _ROW - 2.0
-    canvas.text(0, y, f"{heading(*axes['y'])} against {heading(*axes['x'])}", MUTED)
+    canvas.text(0, y, f"Up: {heading(*axes['y'])}. Along: {heading(*axes['x'])}.", MUTED)
     x, y = 0.0, y + _ROW
     for (sort, name), style in shared.styles.items():
         room = 26 + LETTER * TEXT_SIZE * len(said := label(name))
