@@ -30,6 +30,7 @@ working:
   - kg_margin
   - intact_gm
   - intact_heel
+  - subdivided_length
   - compartment_standard
   - opening_length
   - shallow_opening_length

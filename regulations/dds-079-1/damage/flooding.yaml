@@ -36,14 +36,14 @@ rules:
     title: Metacentric height before damage
     clause: Statics
     unit: m
-    applies_when: floods_the_hull
+    applies_when: given(gz_curve) or given(kn_curve)
     formula: GM
 
   intact_heel:
     title: List or loll before damage
     clause: Statics
     unit: deg
-    applies_when: floods_the_hull
+    applies_when: given(gz_curve) or given(kn_curve)
     formula: resting_heel
 
   damaged_kg:
@@ -214,3 +214,10 @@ assumptions:
     title: Where no opening or flooding angle is stated, none is taken to go under before 45 degrees.
     clause: 079-1-c(10)4.d(2)
     applies_when: not has_openings and not (given(damage_cases) and all(given(damage_case.flooding_angle)))
+
+with_hull:
+  rules:
+    intact_gm:
+      applies_when: floods_the_hull
+    intact_heel:
+      applies_when: floods_the_hull

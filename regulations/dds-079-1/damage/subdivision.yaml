@@ -57,6 +57,13 @@ tables:
     lookup: keyed
 
 rules:
+  subdivided_length:
+    title: Length of the hull, from end to end
+    clause: Geometry
+    unit: m
+    applies_when: floods_the_hull
+    formula: hull_fore_end(hull) - hull_aft_end(hull)
+
   port_limit:
     title: Port limit of the compartment, to starboard of the centreline
     clause: Geometry
