@@ -82,6 +82,11 @@ def test_an_inner_bottom_may_hold_where_no_space_is_listed():
     assert groups.group_with(above, whole).spaces == groups.group_with(whole, above).spaces == whole.spaces
 
 
+def test_an_inner_bottom_below_the_hull_adds_no_case():
+    raised = Hull.from_sections([0, 12], [[4, 4]] * 2, [[2, 5]] * 2, "raised box")
+    assert names(groups.groups_by_count(subdivision(raised, Several(), Several(), 1.0), 1, 4, 1)) == ["C1"]
+
+
 def test_sets_are_joined_counted_and_picked_from():
     layout = divided([4, 8])
     both = groups.groups_joined(groups.groups_by_count(layout, 1, 4, 0), groups.groups_by_length(layout, 4, 4, 0))

@@ -102,14 +102,16 @@ def _reached(layout: Subdivision, spans: Callable[..., bool], penetration: float
     slices: dict[tuple[float, float], list[Cell]] = {}
     for cell in sorted(layout.cells, key=lambda cell: cell.box[0]):
         slices.setdefault(cell.box[0], []).append(cell)
-    places, found = list(slices), {}
+    places = list(slices)
+    low = {cell.space for cell in layout.cells if not cell.space.listed and cell.reach[2][0] < inner_bottom - TOUCH}
+    found: dict[frozenset[Space], None] = {}
     for start, side in product(range(len(places)), (-1, 1)):
         run: list[tuple[float, Cell]] = []
         for place in places[start:]:
             if not spans(places[start], place):
                 break
             run += _exposed(layout, slices[place], side, penetration)
-            found |= dict.fromkeys(_lesser_extents(run, inner_bottom))
+            found |= dict.fromkeys(_lesser_extents(run, inner_bottom, low))
     return _distinct(_group(layout, spaces) for spaces in found if spaces)
 
 
@@ -126,15 +128,15 @@ def _exposed(layout: Subdivision, cells: list[Cell], side: int, penetration: flo
     return [(max(outer) - y, cell) for y, cell in zip(outer, cells, strict=True) if y > limit + TOUCH]
 
 
-def _lesser_extents(run: list[tuple[float, Cell]], inner_bottom: float) -> Iterator[frozenset[Space]]:
-    """For each depth and each deck that may hold. Where no space is listed, an inner bottom is taken to be there."""
+def _lesser_extents(run: list[tuple[float, Cell]], inner_bottom: float, low: set[Space]) -> Iterator[frozenset[Space]]:
+    """For each depth and each deck that may hold. The inner bottom is taken to divide the spaces that are `low`."""
     decks = {cell.box[2][1] for _, cell in run if cell.box[2][1] <= inner_bottom + TOUCH}
     for depth in sorted({depth for depth, _ in run}):
         cells = [cell for begins, cell in run if begins <= depth + TOUCH]
         yield frozenset(cell.space for cell in cells)
         for deck in sorted(decks | ({round(inner_bottom, 6)} if inner_bottom > 0 else set())):
             above = {cell.space for cell in cells if cell.reach[2][1] > deck + TOUCH}
-            yield frozenset(one.above(deck) if not one.listed and deck > inner_bottom - TOUCH else one for one in above)
+            yield frozenset(one.above(deck) if one in low and deck > inner_bottom - TOUCH else one for one in above)
 
 
 def _distinct(groups: Iterable[Group]) -> Several:

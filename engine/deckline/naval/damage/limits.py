@@ -100,7 +100,7 @@ def _limiting_draught(
     @cache
     def spare(draught: float) -> float:
         intact, loading = _intact(hull, x, trim, kg, draught)
-        return _spare(loading and settled(solid, loading, intact), points, clearance)
+        return _spare(settled(solid, loading, intact) if loading else None, points, clearance)
 
     awash = Waterline(float(Waterline(0.0, trim).height_of(points).min()) - clearance, trim)
     return _deepest(spare, float(awash.draught_at(x)))

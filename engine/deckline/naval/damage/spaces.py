@@ -100,7 +100,7 @@ def _slice(hull: Hull, x: Span) -> Solid:
 @lru_cache(maxsize=16)
 def subdivision(hull: Hull, bulkheads: Several, spaces: Several, permeability: float) -> Subdivision:
     check_permeability(permeability)
-    x, y, z = ((float(low), float(high)) for low, high in hull.bounds.T)
+    x, y, z = _extent(hull)
     for place in bulkheads.members:
         if not x[0] - TOUCH <= place <= x[1] + TOUCH:
             raise NoAnswerError(f"the bulkhead at {place:.6g} m is off the hull, from {x[0]:.6g} m to {x[1]:.6g} m")
@@ -122,6 +122,11 @@ def subdivision(hull: Hull, bulkheads: Several, spaces: Several, permeability: f
             f"two spaces are named {twice[0]}; give each a name of its own, other than C1, C2 and so on"
         )
     return Subdivision(hull, bounds, found, tuple(cells))
+
+
+def _extent(solid: Solid) -> Box:
+    x, y, z = ((float(low), float(high)) for low, high in solid.bounds.T)
+    return x, y, z
 
 
 def _shared(one: Box, other: Box) -> Box | None:
@@ -149,7 +154,7 @@ def _cells(hull: Hull, main: Box, listed: list[Space], rest: Space) -> list[Cell
         for y, z in product(_spans(main, here, 1), _spans(main, here, 2)):
             if (solid := part(hull, (x, y, z))).volume > _LEAST_VOLUME:
                 owner = next((one for one in here if _shared(one.boxes[0], (x, y, z))), rest)
-                cells.append(Cell((x, y, z), tuple(map(tuple, solid.bounds.T.tolist())), owner))
+                cells.append(Cell((x, y, z), _extent(solid), owner))
     if not (left := [cell for cell in cells if cell.space is rest]):
         return cells
     reach = np.array([cell.reach for cell in left])

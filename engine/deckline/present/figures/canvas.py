@@ -59,7 +59,7 @@ def _corners(points: Any) -> list[Any]:
         if np.abs(between - share * chord).max() > 0.1:
             start = end - 1
             kept.append(points[start].tolist())
-    return kept + points[1:][-1:].tolist()
+    return [*kept, *points[1:][-1:].tolist()]
 
 
 def svg(content: str, width: float, height: float, description: str) -> str:

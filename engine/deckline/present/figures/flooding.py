@@ -78,10 +78,9 @@ def _section(canvas: Canvas, cell: Cell, ship: Flooded, water: Waterline | None)
 
 
 def _telling_place(ship: Flooded) -> float:
-    """The middle of the flooded space that lies farthest to the low side, if the ship lists, or else of the damage."""
-    if ship.floats and ship.arms(0) < 0:
-        one_sided = [box for one in ship.group.spaces if one.listed for box in one.boxes if abs(sum(box[1])) > 1e-3]
-        if one_sided:
-            return sum(min(one_sided, key=lambda box: ship.side * sum(box[1]))[0]) / 2
-    middle = (group_aft(ship.group) + group_forward(ship.group)) / 2
-    return min((sum(one.ends) / 2 for one in ship.group.spaces), key=lambda x: abs(x - middle))
+    """Through a space in way of the damage that lies to one side, the low side first; or else near its middle."""
+    aft, forward = group_aft(ship.group), group_forward(ship.group)
+    boxes = [one.boxes[0] for one in ship.group.layout.between(aft, forward) if one.listed]
+    if one_sided := [box for box in boxes if abs(sum(box[1])) > 1e-3]:
+        return sum(min(one_sided, key=lambda box: ship.side * sum(box[1]))[0]) / 2
+    return min((sum(one.ends) / 2 for one in ship.group.spaces), key=lambda x: abs(2 * x - aft - forward))
