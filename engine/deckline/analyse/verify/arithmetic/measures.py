@@ -1,6 +1,7 @@
 """Areas, maxima, crossings and slopes of a redrawn curve, by SciPy's adaptive methods."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from math import inf, isfinite
 from typing import Any
@@ -12,6 +13,7 @@ from deckline.analyse.verify.arithmetic.amounts import (
     ERROR,
     UNDETERMINED,
     Amount,
+    CannotCheckError,
     Gap,
     WrongError,
     dimension_of,
@@ -116,7 +118,9 @@ def _area(stretch: _Stretch, spend: Callable[[int], None]) -> Amount | Gap:
     # A fixed rule loses accuracy where the curve has a corner or a jump, which shows in the third differences.
     rough = abs(np.diff(curve(np.linspace(stretch.first, stretch.last, 361)), 3)).max() / 360
     # Between two curves that barely cross, the round-off is that of the curves and not of their difference.
-    tallest = abs(curve(np.clip([stretch.first, *curve.knots], curve.start, curve.end))).max()
+    tallest = 0.0
+    with suppress(CannotCheckError):  # outside the range, a curve need have no value
+        tallest = abs(curve(np.clip([stretch.first, *curve.knots], curve.start, curve.end))).max()
     noise = doubt + (_AREA * abs(y).mean() + rough / 20 + 1e-12 * tallest) * np.ptp(x)
     if not lacks:
         return measured(total, dimension, noise)
