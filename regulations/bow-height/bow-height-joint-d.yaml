@@ -14,4 +14,4 @@ include:
 working: [standard_bow_height, hull_form_factor]
 results: [minimum_bow_height]
 
-examples: [examples/joint-d.yaml]
+examples: [examples/joint-d.yaml, examples/box-d.yaml]

@@ -17,4 +17,4 @@ include:
 working: [standard_bow_height, hull_form_factor]
 results: [minimum_bow_height]
 
-examples: [examples/netherlands-d1.yaml]
+examples: [examples/netherlands-d1.yaml, examples/box-d1.yaml]

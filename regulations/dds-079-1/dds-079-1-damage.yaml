@@ -60,3 +60,5 @@ examples:
   - damage/examples/extent.yaml
   - damage/examples/stated-curves.yaml
   - damage/examples/box.yaml
+  - ../stability/examples/box.yaml
+  - examples/box.yaml

@@ -57,3 +57,6 @@ examples:
   - intact/examples/wind.yaml
   - intact/examples/operations.yaml
   - intact/examples/icing.yaml
+  - ../stability/examples/box.yaml
+  - examples/box.yaml
+  - intact/examples/box.yaml

@@ -48,6 +48,7 @@ examples:
   - examples/c3-auxiliaries.yaml
   - examples/c4-elevators.yaml
   - examples/f-load-line.yaml
+  - examples/box.yaml
 
 with_hull:
   inputs:

@@ -64,3 +64,4 @@ examples:
   - examples/1966/39-bow-height.yaml
   - examples/1966/40-freeboards.yaml
   - examples/1966/41-timber.yaml
+  - examples/1966/box.yaml

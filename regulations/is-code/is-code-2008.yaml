@@ -62,3 +62,5 @@ examples:
   - examples/general.yaml
   - examples/weather.yaml
   - examples/passenger-ships.yaml
+  - ../stability/examples/box.yaml
+  - examples/box.yaml

@@ -61,7 +61,7 @@ inputs:
         range: [0, 100]
       tcg:
         title: Distance of its centre from the centreline
-        meaning: Positive to one side and negative to the other.
+        meaning: Positive to starboard, negative to port.
         unit: m
         range: [-50, 50]
       part_vcg:

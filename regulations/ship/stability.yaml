@@ -13,7 +13,7 @@ inputs:
     also: [vcg]
   tcg:
     title: Distance of the centre of gravity from the centreline
-    meaning: To either side. It gives the ship a list, and every heeling arm is taken to act the same way.
+    meaning: Positive to starboard, negative to port. It gives the ship a list, and every heeling arm is taken to act the same way.
     unit: m
     range: [-50, 50]
   free_surface_correction:

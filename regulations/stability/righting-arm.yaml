@@ -20,6 +20,11 @@ parameters:
     clause: Statics
     note: Room for rounding. A stated displacement must agree exactly.
     value: 0.05 %
+  km_agreement:
+    title: How far a stated KM may differ from the one that the stated curves give
+    clause: Statics
+    note: Room for widely spaced points, which give the slope poorly. It is no regulation's figure.
+    value: 5 %
 
 rules:
   corrected_kg:
@@ -104,6 +109,12 @@ limits:
     applies_when: given(km_displacement)
     require: abs(Δ - km_displacement) <= displacement_rounding * Δ and (Δ = km_displacement or not given(Δ))
     refuse: KM was stated for another displacement. Give it for this one, or leave it out to take it from the cross curves.
+  km_fits_curves:
+    title: KM agrees with the slope of the stated curves
+    clause: Statics
+    applies_when: given(KM) and (given(kn_curve) or (given(gz_curve) and given(KG)))
+    require: abs(KM - slope(KN, 0 deg) * 1 rad) <= km_agreement * KM
+    warn: The stated KM is used for GM, but the slope of the stated curves upright gives another. Check both, or leave `km` out.
   draught_fits_displacement:
     title: The draught is that of this displacement
     clause: Statics

@@ -169,6 +169,8 @@ def test_release(cli, write_rules, tmp_path):
     assert "[changed-since-release]" in cli("check", write_rules(cased("2 * L")), "--release").stdout
     assert released.read_text() == first
     assert cli("check", write_rules(cased("2 * L"), version="1.1.0"), "--release").exit_code == 0
-    assert list(json.loads(released.read_text())["sha256"]) == ["trial@1.0.0", "trial@1.1.0"]
+    assert list(json.loads(released.read_text())["sha256"]) == [
+        f"trial@{version}{form}" for version in ("1.0.0", "1.1.0") for form in ("", " with_hull")
+    ]
     released.write_text("[")
     assert cli("check", "trial.yaml").exit_code == 2

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from deckline.present.document.html import entry_html
-from deckline.rules.load import load_rulebook
+from deckline.rules.load import hull_entries, load_rulebook
 
 RULES = """
     symbols: {L: length}
@@ -38,7 +38,7 @@ def test_document_follows_the_clauses_and_names_each_layer(cli, write_rules, tmp
     write_rules("rules: {late: {formula: 2 * steps(L)}}", amends="base")
     assert cli("show", "trial.yaml", "-o", "trial.md").exit_code == 0
     text = (tmp_path / "trial.md").read_text()
-    assert re.findall(r"(?m)^## (\w+ ?\d*)", text) == ["Rule 2", "Rule 9", "Rule 10", "Rule 11", "Inputs"]
+    assert re.findall(r"(?m)^## (\w+ ?\d*)", text) == ["Rule 2", "Rule 9", "Rule 10", "Rule 11", "Inputs", "For "]
     for said in (
         "`early = L / 3` when `L < 50 m` (For small ships)",
         "`early = 7 m` otherwise",
@@ -64,7 +64,8 @@ def test_page_holds_every_entry_and_row_and_no_dead_link(cli, tmp_path, rules):
     assert cli("show", rules, "-o", "rules.html").exit_code == 0
     page, book = (tmp_path / "rules.html").read_text(), load_rulebook(rules)
     ids = re.findall(r' id="([^"]+)"', page)
-    assert sorted(one for one in ids if not one.startswith("part-")) == sorted([*book.definitions, *book.tables])
+    names = [*book.definitions, *book.tables, *(f"{name}-with-hull" for name in hull_entries(book))]
+    assert sorted(one for one in ids if not one.startswith("part-")) == sorted(names)
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(ids)
     assert page.count("<tr><td") == sum(len(table.cells) for table in book.tables.values())
 

@@ -55,7 +55,7 @@ class Batch:
         self.keys_read |= {d.word.key for book in (run.book, *run.books) for d in book.of_role("input") if d.word}
         if self._warns is None:
             # The header is written before later pieces are seen, so a long fleet has the column if it may need it.
-            may_warn = any(not limit.refuses for book in run.books for limit in book.limits)
+            may_warn = run.book.with_hull or any(not limit.refuses for book in run.books for limit in book.limits)
             self._warns = any(warned.texts) or ((fleet.done < 1 or self.by_condition) and may_warn)
             self.headings = fleet.headings
             self.carried = [text for text in fleet.table.columns if all(one.text != text for one in fleet.headings)]

@@ -12,8 +12,9 @@ from deckline.files.units import convert, parse_unit
 from deckline.files.values import format_number, format_quantity, parse_number
 from deckline.files.yaml_tree import Map, Seq, Text
 from deckline.rules.catalogue import Catalogue
+from deckline.rules.load import with_hull
 from deckline.rules.reader import Reader
-from deckline.rules.rulebook import Definition, Rulebook
+from deckline.rules.rulebook import Case, Definition, Rulebook
 from deckline.rules.vocabulary import read_value
 
 TO_FILL = "FILL IN"
@@ -75,13 +76,16 @@ def run_examples(book: Rulebook, catalogue: Catalogue | None = None) -> TestRun:
                 book, read_ship(reader.beside(ship) if isinstance(ship, Text) else ship, book.vocabulary)
             )
             failures = list(_failures(example, assessment))
-            reached |= _reached(assessment)
+            reached |= _reached(assessment, book)
             if assessment.chosen_by:
-                reached |= _reached(Assessment(book, assessment.ship))
+                reached |= _reached(Assessment(book, assessment.ship), book)
         except DecklineError as failure:
             failures = list(failure.problems)
         outcomes.append(Outcome(str(example.field("name")), str(example.field("origin")), failures))
     branches = [branch for definition in book.definitions.values() for branch in _branches(definition, book.id)]
+    for one in with_hull(book).definitions.values():
+        own = _branches(one, book.id, book)
+        branches += [branch for branch in own if branch not in branches]
     return TestRun(outcomes, branches, [branch for branch in branches if branch not in reached])
 
 
@@ -167,15 +171,32 @@ def _case_label(definition: Definition, case: Any) -> str:
     ).strip() or "its formula"
 
 
-def _branches(definition: Definition, origin: str) -> list[Branch]:
+def _form(definition: Definition, case: Case, plain: Rulebook | None) -> str:
+    """What sets a case that stands under `with_hull` apart from one of the plain form."""
+    if plain is None or plain.editions:
+        return ""
+    twin = plain.definitions.get(definition.name)
+    places = [str(one.formula.location) for one in (*twin.cases, *twin.default)] if twin else []
+    return ", with a hull" * (str(case.formula.location) not in places)
+
+
+def _branches(definition: Definition, origin: str, plain: Rulebook | None = None) -> list[Branch]:
     cases = [case for case in (*definition.cases, *definition.default) if case.origin == origin]
     if definition.role in ("check", "limit"):
         outcomes = ("pass", "fail") if definition.role == "check" else ("fail",)
-        return [Branch(definition.name, f"a {o}", definition.location) for o in outcomes if cases and definition.origin]
-    return [Branch(definition.name, _case_label(definition, case), case.formula.location) for case in cases]
+        form = _form(definition, cases[0], plain) if cases else ""
+        return [
+            Branch(definition.name, f"a {o}{form}", definition.location)
+            for o in outcomes
+            if cases and definition.origin
+        ]
+    return [
+        Branch(definition.name, _case_label(definition, case) + _form(definition, case, plain), case.formula.location)
+        for case in cases
+    ]
 
 
-def _reached(assessment: Assessment) -> set[Branch]:
+def _reached(assessment: Assessment, plain: Rulebook) -> set[Branch]:
     """A branch counts only if it gave a value."""
     reached = set()
     for key, trail in assessment.frame.trails.items():
@@ -186,6 +207,9 @@ def _reached(assessment: Assessment) -> set[Branch]:
                 if definition.role in ("check", "limit")
                 else _case_label(definition, trail.taken)
             )
+            what += _form(definition, trail.taken, plain) if assessment.book.with_hull else ""
             reached.add(Branch(definition.name, what, None))
-    reached |= {Branch(remark.name, "its formula", None) for remark in assessment.assumptions}
+    for remark in assessment.assumptions:
+        one = assessment.book.definitions[remark.name]
+        reached |= {Branch(one.name, "its formula" + _form(one, case, plain), None) for case in one.cases}
     return reached

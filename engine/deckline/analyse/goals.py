@@ -143,7 +143,7 @@ def states_of(goal: Goal, run: FleetRun) -> Any:
     why, own = reasons(run), goal.columns(run)
     columns = np.array([run.verdicts, why.codes, *own])
     starts = np.flatnonzero(np.append(True, (columns[:, 1:] != columns[:, :-1]).any(axis=0)))
-    refusing = [(book.id, limit.name) for book in run.books for limit in book.limits if limit.refuses]
+    refusing = [(book.id, limit.name, book.with_hull) for book in run.books for limit in book.limits if limit.refuses]
     states = np.empty(len(starts), object)
     for n, row in enumerate(starts):
         if run.verdicts[row] == ERROR:

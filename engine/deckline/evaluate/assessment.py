@@ -7,7 +7,7 @@ from typing import Any
 
 from deckline.evaluate.columns import FAULT, MISSING, STATUS, Column, Gap, Key
 from deckline.evaluate.cross_checks import disagreements
-from deckline.evaluate.facts import apply_overrides, facts_of, key_of, rules_for, step_name
+from deckline.evaluate.facts import apply_overrides, facts_of, hull_rows, key_of, rules_for, step_name
 from deckline.evaluate.runners import new_tracing_frame, watching
 from deckline.evaluate.ship import Override, Ship, Stated
 from deckline.evaluate.steps import Step
@@ -253,6 +253,8 @@ class Assessment:
         if self.book.with_hull:
             read = sorted(key for key in self._reach(self._roots) if key[1] is None)
             found += [Remark(one.name, text, one.clause) for one, text in disagreements(self.frame, read)]
+            if hull_rows(self.frame.facts)[1] and (lacks := self.wanted_for("hull")):
+                found.append(Remark("generated_hull", f"No hull can be generated without {listing(lacks)}.", ""))
         # A slip in the id under `rules:` would otherwise drop an override without a word.
         ids = {self.book.id, self.chosen_by.id if self.chosen_by else ""}
         for one in self.ship.overrides:

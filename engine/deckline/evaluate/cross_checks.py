@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import Any
 
 from deckline.evaluate.columns import Key
-from deckline.evaluate.frame import TracingFrame
-from deckline.evaluate.runners import new_tracing_frame, watching
+from deckline.evaluate.frame import Frame, TracingFrame
+from deckline.evaluate.runners import new_frame, new_tracing_frame, watching
 from deckline.files.values import format_quantity
 from deckline.naval.models import Model
 from deckline.rules.rulebook import Definition
@@ -33,3 +34,26 @@ def disagreements(frame: TracingFrame, read: Iterable[Key]) -> Iterator[tuple[De
         if abs(stated - worked) > allowed.amount * (abs(worked) if allowed.relative else 1):
             mine, theirs = (format_quantity(float(one), word.kind.unit.name, 5) for one in (stated, worked))
             yield definition, f"The stated {word.key}, {mine}, is used, but the {used[0]} gives {theirs}."
+
+
+def disagreeing_rows(frame: Frame) -> Iterator[tuple[str, Any]]:
+    """The same by columns, for a hull that is stated. A fleet keeps no trails, so every input is compared."""
+    values = frame.facts.values
+
+    def without(name: str, *keys: str) -> tuple[Any, Any]:
+        others = {key: value for key, value in values.items() if key not in keys}
+        with watching():
+            return new_frame(frame.book, replace(frame.facts, values=others), frame.gaps).get(name)
+
+    for one in frame.book.of_role("input") if "hull" in values else ():
+        word = one.word
+        if one.for_each or not one.cases or not word or not word.agrees_within or word.key not in values:
+            continue
+        (stated, rows), (worked, gap), allowed = values[word.key], without(one.name, word.key), word.agrees_within
+        if worked is None:
+            continue
+        apart = abs(stated - worked) > allowed.amount * (abs(worked) if allowed.relative else 1)
+        if (rows := rows & values["hull"][1] & (gap == 0) & apart).any():
+            # What comes out the same with no hull was not the hull's figure.
+            other, lack = without(one.name, word.key, "hull", "generated_hull")
+            yield word.key, rows if other is None else rows & ((lack != 0) | (other != worked))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from deckline.evaluate.columns import YES, Key
+from deckline.evaluate.columns import NO, YES, Key, both, collapse, either
 from deckline.evaluate.frame import Facts, Item
 from deckline.evaluate.ship import Override, Ship, changed
 from deckline.files.problems import BadValueError, Problem, raise_if_any, suggest
@@ -13,6 +13,7 @@ from deckline.rules.load import with_hull
 from deckline.rules.rulebook import Rulebook
 from deckline.rules.vocabulary import read_value
 
+STAND_IN = "The hull is a generated stand-in."
 _HULL_KEYS = ("hull", "generated_hull")
 
 
@@ -82,6 +83,14 @@ def overrides_text(ship: Ship, book: Rulebook) -> str:
         for one in ship.overrides
         if not one.rules or ids & set(one.rules)
     )
+
+
+def hull_rows(facts: Facts) -> tuple[Any, Any]:
+    """The rows that have a hull, and those among them for which it is a generated stand-in."""
+    own = facts.values.get("hull", (None, NO))[1]
+    asked, stated = facts.values.get("generated_hull", (NO, NO))
+    generated = collapse(both(both(stated, collapse(asked)), ~own))
+    return collapse(either(own, generated)), generated
 
 
 def rules_for(book: Rulebook, *ships: Ship, columns: Iterable[str] = ()) -> Rulebook:

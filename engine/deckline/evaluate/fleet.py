@@ -19,11 +19,11 @@ from deckline.evaluate.columns import (
     rows_with,
     select,
 )
-from deckline.evaluate.facts import apply_overrides
+from deckline.evaluate.facts import apply_overrides, hull_rows, rules_for
 from deckline.evaluate.fleet_input import FleetInput, RowErrors
 from deckline.evaluate.frame import Facts, Frame
 from deckline.evaluate.runners import new_frame, watching
-from deckline.files.problems import error, suggest
+from deckline.files.problems import DecklineError, error, suggest
 from deckline.files.units import convert
 from deckline.formula.kinds import decode, encode
 from deckline.rules.rulebook import Definition, Rulebook
@@ -65,9 +65,14 @@ class FleetRun:
     def __init__(
         self, book: Rulebook, ships: FleetInput, names: Iterable[str] = (), forced: Mapping[str, Any] | None = None
     ) -> None:
-        book = ships.rules(book)
+        plain, book = book, ships.rules(book)
         self.book, self.ships, self.size, self.forced = book, ships, ships.size, forced or {}
-        self.books = list(book.editions.values()) or [book]
+        # For each edition, its form for the rows without a hull and its form for those with one.
+        self._forms = {
+            name: (rules_for(one), rules_for(book.editions.get(name, book)))
+            for name, one in (plain.editions or {"": plain}).items()
+        }
+        self.books = list({id(one): one for forms in self._forms.values() for one in forms}.values())
         if ships.base.conditions and any(one.per_condition for one in self.books):
             raise error(
                 "the ship has loading conditions, and a fleet has one row for each", hint="Choose one with --condition."
@@ -81,7 +86,7 @@ class FleetRun:
         self.checks = list(dict.fromkeys(check.name for one in self.books for check in one.checks))
         self.verdicts = np.zeros(self.size, np.int8)
         # The rows that break each limit, and for each row the gap that is its first fault.
-        self.broken: dict[tuple[str, str], Any] = {}
+        self.broken: dict[tuple[str, str, bool], Any] = {}
         self.faults: Any = 0
         chooser = ["edition"] * bool(book.editions)
         self._kept = {
@@ -99,7 +104,7 @@ class FleetRun:
     def definition(self, name: str) -> Definition:
         known = (
             {name: d for one in (*self.books, self.book) for name, d in one.definitions.items()}
-            if self.book.editions
+            if self.book.editions or len(self.books) > 1
             else self.book.definitions
         )
         if name not in known:
@@ -119,20 +124,44 @@ class FleetRun:
         return (slice(start, min(start + RUN_OF_ROWS, self.size)) for start in range(0, self.size, RUN_OF_ROWS))
 
     def _runs(self, errors: RowErrors) -> Iterator[tuple[slice, list[tuple[Frame, Any]]]]:
-        """For each run of rows, a frame for each edition that some of them fall under, with those rows."""
+        """For each run of rows, a frame for each edition and form that some of them fall under, with those rows."""
         wanted = {d.word.key for one in (self.book, *self.books) for d in one.definitions.values() if d.word}
         for rows in self._slices():
             facts = self.ships.facts(rows, errors, wanted)
             if not self.book.editions:
-                yield rows, [(self._frame(self.book, facts, rows), np.True_)]
+                yield rows, self._by_form("", facts, rows, np.True_)
                 continue
             chooser = new_frame(self.book, facts, self.gaps)
             code, gap = chooser.get("edition")
             parts = [(chooser, collapse(gap != 0))]
-            for name, edition in self.book.editions.items():
+            for name in self.book.editions:
                 if code is not None and (mine := rows_with((code == encode(name), gap), True)) is not NO:
-                    parts.append((self._frame(edition, facts, rows), mine))
+                    parts += self._by_form(name, facts, rows, mine)
             yield rows, parts
+
+    def _by_form(self, edition: str, facts: Facts, rows: slice, mine: Any) -> list[tuple[Frame, Any]]:
+        plain, hulled = self._forms[edition]
+        if plain is hulled:
+            return [(self._frame(plain, facts, rows), mine)]
+        has_hull = hull_rows(facts)[0]
+        without, having = collapse(both(mine, ~has_hull)), collapse(both(mine, has_hull))
+        parts = [] if having is NO else [(self._frame(hulled, facts, rows), having)]
+        if without is not NO:
+            try:
+                frame = self._frame(plain, facts, rows)
+            except DecklineError as failure:
+                # An override of a rule that only the other form has is an error for these rows alone.
+                self._frame(hulled, facts, rows)
+                bad = np.flatnonzero(np.broadcast_to(without, rows.stop - rows.start))
+                self.input_errors.note(bad + rows.start, [failure.problems[0].message])
+                frame = new_frame(plain, facts, self.gaps)
+            parts.append((frame, without))
+        return parts
+
+    def hull_frames(self) -> Iterator[tuple[slice, Frame, Any]]:
+        """Fresh frames for the rows that are under the form for a hull, with those rows."""
+        for rows, parts in self._runs(RowErrors(self.size)) if self.book.with_hull else ():
+            yield from ((rows, frame, mine) for frame, mine in parts if frame.book.with_hull and mine is not NO)
 
     def _frame(self, book: Rulebook, facts: Facts, rows: slice) -> Frame:
         facts = Facts(facts.values, facts.lists)
@@ -143,10 +172,13 @@ class FleetRun:
 
     def _merged(self, parts: list[tuple[Frame, Any]], definition: Definition) -> Column:
         name, first = definition.name, parts[0][0]
-        if name in first.book.definitions and (len(parts) == 1 or name == "edition"):
+        theirs = first.book.definitions.get(name)
+        alone = len(parts) == 1 or (name == "edition" and self.book.editions)
+        if theirs and alone and theirs.kind.unit == definition.kind.unit:
             return first.get(name)
-        merged: Column = None, first.get("edition")[1]
-        for frame, mine in parts[1:]:
+        chooses = bool(self.book.editions)
+        merged: Column = None, first.get("edition")[1] if chooses else self.gaps.not_applicable
+        for frame, mine in parts[chooses:]:
             column: Column = None, self.gaps.not_applicable
             if theirs := frame.book.definitions.get(name):
                 value, gap = frame.get(name)
@@ -160,7 +192,7 @@ class FleetRun:
         fault: Any = 0
         for limit in book.limits:
             if (broken := rows_with(frame.get(limit.name), False)) is not NO:
-                key = book.id, limit.name
+                key = book.id, limit.name, book.with_hull
                 if key not in self.broken:
                     self.broken[key] = np.zeros(self.size, bool)
                 self.broken[key][rows] = both(broken, mine)

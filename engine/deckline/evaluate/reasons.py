@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from deckline.evaluate.columns import MISSING
+from deckline.evaluate.cross_checks import disagreeing_rows
+from deckline.evaluate.facts import STAND_IN, hull_rows
 from deckline.evaluate.fleet import ERROR, FleetRun
 
 
@@ -41,11 +43,20 @@ def _broken(run: FleetRun, refusing: bool) -> list[tuple[str, Any]]:
     found = []
     for book in run.books:
         for limit in book.limits:
-            if limit.refuses == refusing and (book.id, limit.name) in run.broken:
-                found.append(
-                    (limit.message + f" ({limit.clause})" * bool(limit.clause), run.broken[book.id, limit.name])
-                )
+            if limit.refuses == refusing and (key := (book.id, limit.name, book.with_hull)) in run.broken:
+                found.append((limit.message + f" ({limit.clause})" * bool(limit.clause), run.broken[key]))
     return found
+
+
+def _of_hulls(run: FleetRun) -> list[tuple[str, Any]]:
+    found: dict[str, Any] = {}
+    for rows, frame, mine in run.hull_frames():
+        marked = [(STAND_IN, hull_rows(frame.facts)[1])]
+        marked += [(f"The stated {key} disagrees with the hull.", some) for key, some in disagreeing_rows(frame)]
+        for text, some in marked:
+            if np.any(some := some & mine):
+                found.setdefault(text, np.zeros(run.size, bool))[rows] |= some
+    return sorted(found.items(), key=lambda one: one[0])
 
 
 def reasons(run: FleetRun) -> Texts:
@@ -79,7 +90,7 @@ def reasons(run: FleetRun) -> Texts:
 
 
 def warnings(run: FleetRun) -> Texts:
-    warned = [(message, rows & ~run.in_error) for message, rows in _broken(run, False)]
+    warned = [(message, rows & ~run.in_error) for message, rows in (*_broken(run, False), *_of_hulls(run))]
     return _texts(
         run.size, [rows for _, rows in warned], lambda row: " ".join(text for text, rows in warned if rows[row])
     )

@@ -7,9 +7,11 @@ from deckline.files.problems import error, listing, suggest
 from deckline.files.values import heading
 from deckline.present.console import grid, section, text
 from deckline.present.wording import value_text
+from deckline.rules.load import hull_entries, with_hull
 from deckline.rules.rulebook import Case, Definition, FigurePlan, Rulebook
 from deckline.rules.tables import Table
 
+_WITH_HULL = "For a ship with a hull"
 _SECTIONS = {
     "parameter": "Parameters",
     "rule": "Rules",
@@ -54,6 +56,9 @@ def overview(book: Rulebook) -> Group:
     }
     groups["Tables"] = [(t.name, t.title, t.clause) for t in book.tables.values()]
     groups["Figures"] = [(f.name, f.title, f.kind) for f in book.figures.values()]
+    form = with_hull(book)
+    amended = [form.definitions.get(name) or form.tables[name] for name in hull_entries(book)]
+    groups[_WITH_HULL] = [(one.name, one.title, one.clause) for one in amended]
     for title, rows in groups.items():
         table = grid("left", "left")
         for name, about, clause in rows:
@@ -63,6 +68,13 @@ def overview(book: Rulebook) -> Group:
 
 
 def entry_view(book: Rulebook, name: str) -> Group:
+    if name not in hull_entries(book):
+        return _entry(book, name)
+    plain = [_entry(book, name)] if name in book.definitions or name in book.tables else []
+    return Group(*plain, *section(_WITH_HULL, _entry(with_hull(book), name)))
+
+
+def _entry(book: Rulebook, name: str) -> Group:
     if name in book.tables:
         return _table(book.tables[name])
     if name in book.figures:

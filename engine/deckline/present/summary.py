@@ -105,16 +105,22 @@ def _values(steps: list[Step], style: str) -> RenderableType:
     return table
 
 
-def _checks(steps: list[Step], wholes: dict[str, Step]) -> RenderableType:
-    table = grid("right", "left")
+def folded(steps: list[Step], wholes: dict[str, Step]) -> list[tuple[Step, list[str] | None]]:
+    """A check with many items stands once, with their digest. Any other step has None."""
+    rows: list[tuple[Step, list[str] | None]] = []
     for name, group in groupby(steps, lambda step: step.name.partition("[")[0]):
         items = list(group)
-        rows = [(wholes[name], digest(items))] if len(items) > FEW_ITEMS else [(one, _details(one)) for one in items]
-        for step, details in rows:
-            which = f", {step.item} {step.name[step.name.index('[') :]}" if step.item else ""
-            clause = f" ({step.clause})" * bool(step.clause)
-            title = text(step.title, which, (clause, "dim"), *(f"\n{line}" for line in details))
-            table.add_row(text(status(step.outcome)), title)
+        rows += [(wholes[name], digest(items))] if len(items) > FEW_ITEMS else [(one, None) for one in items]
+    return rows
+
+
+def _checks(steps: list[Step], wholes: dict[str, Step]) -> RenderableType:
+    table = grid("right", "left")
+    for step, lines in folded(steps, wholes):
+        which = f", {step.item} {step.name[step.name.index('[') :]}" if step.item else ""
+        clause = f" ({step.clause})" * bool(step.clause)
+        title = text(step.title, which, (clause, "dim"), *(f"\n{line}" for line in lines or _details(step)))
+        table.add_row(text(status(step.outcome)), title)
     return table
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from deckline.files.problems import listing
 from deckline.files.values import heading
 from deckline.formula import plan
+from deckline.rules.load import with_hull
 from deckline.rules.rulebook import Case, Definition, Formula, Rulebook
 from deckline.rules.vocabulary import Word
 
@@ -95,6 +96,7 @@ def ship_template(book: Rulebook) -> str:
         f"# A ship for {book.id}: {book.title}",
         "# Give each value with its unit, such as `length: 100 m` or `length: 328 ft`. A blank value is not given:",
         "# whatever needs it is undetermined, and `deckline run` names it.",
+        *_hull_hint(book, inputs),
         "format: 1",
         "name:",
     ]
@@ -103,6 +105,13 @@ def ship_template(book: Rulebook) -> str:
             lines += ["", f"# ---- {title} ----"]
             lines += [line for one in group for line in _entry(one)]
     return "\n".join(lines) + "\n"
+
+
+def _hull_hint(book: Rulebook, inputs: list[Asked]) -> list[str]:
+    forms = with_hull(book).editions.values() or [with_hull(book)]
+    if any(one.word.key == "hull" for one in inputs) or not any("hull" in form.definitions for form in forms):
+        return []
+    return ["# If you have the ship's lines, add `hull: FILE` (offsets or STL): it supplies some of these keys."]
 
 
 def _about(one: Asked) -> str:

@@ -70,6 +70,12 @@ def _figure(plan: FigurePlan) -> Any:
     )
 
 
+def entry_contents(book: Rulebook) -> dict[str, Any]:
+    """What the hash takes from each definition and table."""
+    tables = {name: _table(table) for name, table in book.tables.items()}
+    return {name: _definition(one) for name, one in book.definitions.items()} | tables
+
+
 def digest(book: Rulebook) -> str:
     """The id and version are not part of it, so a change made without a new version shows."""
     return canonical_sha256(

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from deckline.rules import cache
 from deckline.rules.catalogue import Catalogue, catalogue_for, is_path
+from deckline.rules.digest import entry_contents
 from deckline.rules.reader import Reader
 from deckline.rules.rulebook import Rulebook
 
@@ -46,3 +47,9 @@ def _load(path: Path, catalogue: Catalogue, unsaved: Mapping[Path, str], hull: b
     if not unsaved:
         cache.store(book, reader)
     return book
+
+
+def hull_entries(book: Rulebook) -> list[str]:
+    """The definitions and tables that are new, or read otherwise, for a ship with a hull."""
+    plain, form = entry_contents(book), entry_contents(with_hull(book))
+    return [name for name, content in form.items() if plain.get(name) != content]

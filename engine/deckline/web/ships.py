@@ -86,12 +86,15 @@ def form_from_file(folder: Folder, source: Source, vocabulary: Vocabulary) -> di
 
 
 def _anchored(form: dict[str, Any], vocabulary: Vocabulary, start: Path) -> dict[str, Any]:
-    """An example's curves lie beside it, and not in the workbench's folder."""
+    """An example's curves and hull lie beside it, and not in the workbench's folder."""
     for key, value in form.items():
         if key == "conditions":
             form[key] = [_anchored(dict(one), vocabulary, start) for one in value]
-        elif isinstance(value, str) and (word := vocabulary.find(key)) and word.may_name_file:
-            form[key] = str(start / value)
+        elif (word := vocabulary.find(key)) and word.may_name_file:
+            if isinstance(value, str):
+                form[key] = str(start / value)
+            elif isinstance(value, Mapping) and isinstance(value.get("file"), str):
+                form[key] = {**value, "file": str(start / value["file"])}
     return form
 
 

@@ -13,7 +13,7 @@ from deckline.present import wording
 from deckline.present.document import contents
 from deckline.present.mathml import Link, typeset, typeset_symbol, unit_text
 from deckline.present.sheets import status_of
-from deckline.present.summary import check_steps
+from deckline.present.summary import check_steps, folded
 from deckline.rules.rulebook import Definition, Formula, Rulebook
 from deckline.rules.tables import Table
 from deckline.web.ships import FORM
@@ -96,6 +96,6 @@ def prose(text: str) -> Markup:
 
 _FUNCTIONS: list[Any] = [
     *(can_change, check_steps, heading, marked, maths, problems_html, prose, rows_of, sections_of, status_of),
-    *(contents.aside_of, symbols_of, title_of, typeset_symbol, unit_text),
+    *(contents.aside_of, folded, symbols_of, title_of, typeset_symbol, unit_text),
 ]
 HELPERS = {function.__name__: function for function in _FUNCTIONS} | {"wording": wording}

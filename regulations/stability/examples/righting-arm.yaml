@@ -81,6 +81,16 @@ examples:
     ship: {km: 7 m, km_displacement: 5000 t, displacement: 4000 t}
     refused: km_fits_displacement
 
+  - name: A KM that the cross curve contradicts
+    origin: closed form; KN = 5 sin θ + sin 2θ has the slope 7 m upright
+    ship: {kn_curve: kn-1.csv, displacement: 5000 t, kg: 5 m, km: 9 m}
+    warnings: [km_fits_curves]
+
+  - name: A KM that the righting arms contradict
+    origin: closed form; GZ = sin 2θ at a KG of 5 m gives a KM of 7 m
+    ship: {gz_curve: gz-1.csv, kg: 5 m, km: 6.5 m}
+    warnings: [km_fits_curves]
+
   - name: The draught of another displacement
     origin: the limit itself
     ship: {draught: 5 m, draught_displacement: 5000 t, displacement: 4000 t}

@@ -9,6 +9,7 @@ from deckline.analyse.diff.entries import compare_entries
 from deckline.analyse.diff.lines import reworded, words_of
 from deckline.analyse.diff.witness import Search
 from deckline.rules.catalogue import Catalogue
+from deckline.rules.load import with_hull
 from deckline.rules.rulebook import Rulebook
 
 _ALWAYS: Span = (None, None)
@@ -17,7 +18,7 @@ _ALWAYS: Span = (None, None)
 def diff_rules(old: Rulebook, new: Rulebook, catalogue: Catalogue | None = None, ships: bool = True) -> Diff:
     """Without `ships` none is looked for, which is quicker but leaves a changed formula `unproved`."""
     pairs = list(_pairs(old, new))
-    parts = [_part(a, b, span, (catalogue or Catalogue()) if ships else None) for a, b, span in pairs]
+    parts = [part for pair in pairs for part in _parts(*pair, (catalogue or Catalogue()) if ships else None)]
     if choice := tuple(_choice(old, new, pairs)):
         parts.insert(0, Part(old, new, choice))
     return Diff(old, new, tuple(parts))
@@ -55,8 +56,23 @@ def span_text(span: Span) -> str:
     return "keels laid " + " ".join(f"{word} {day}" for word, day in zip(("from", "until"), span, strict=True) if day)
 
 
-def _part(old: Rulebook, new: Rulebook, span: Span, catalogue: Catalogue | None) -> Part:
+def _parts(old: Rulebook, new: Rulebook, span: Span, catalogue: Catalogue | None) -> Iterator[Part]:
     changes = compare_entries(old, new)
+    yield _part(old, new, changes, span, catalogue)
+    before, after = with_hull(old), with_hull(new)
+    # Where only one of them can take a hull, the plain forms are all that there is to compare.
+    if before.with_hull and after.with_hull and (before.sha256, after.sha256) != (old.sha256, new.sha256):
+        shown = list(map(_gist, changes))
+        if more := [change for change in compare_entries(before, after) if _gist(change) not in shown]:
+            yield replace(_part(before, after, more, span, catalogue), with_hull=True)
+
+
+def _gist(change: Change) -> object:
+    lines = [[(line.label, line.said) for line in side] for side in (change.old, change.new)]
+    return change.name, change.kind, change.outcome, lines, change.wording, change.cells
+
+
+def _part(old: Rulebook, new: Rulebook, changes: list[Change], span: Span, catalogue: Catalogue | None) -> Part:
     if catalogue and any(map(_wants_ship, changes)):
         search = Search(old, new, catalogue, span)
         changes = [_with_ship(change, search) if _wants_ship(change) else change for change in changes]

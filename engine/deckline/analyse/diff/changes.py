@@ -88,12 +88,16 @@ class Change:
 
 @dataclass(frozen=True)
 class Part:
-    """Two rule sets side by side. Where editions are chosen, `span` holds the keel dates for which these two meet."""
+    """Two rule sets side by side. Where editions are chosen, `span` holds the keel dates for which these two meet.
+
+    A part `with_hull` holds what changes besides for a ship with a hull.
+    """
 
     old: Rulebook
     new: Rulebook
     changes: tuple[Change, ...]
     span: Span = (None, None)
+    with_hull: bool = False
 
     def having(self, *outcomes: str) -> list[Change]:
         return [change for change in self.changes if change.outcome in outcomes]

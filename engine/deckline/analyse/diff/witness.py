@@ -47,6 +47,8 @@ class Search:
         return ship if within or not any(self.span) else ship | {"keel_laid": first or last}
 
     def run(self, ship: Particulars) -> Trial | None:
+        if self.books[0].with_hull and not (ship.get("hull") or ship.get("generated_hull")):
+            return None  # no run would put such a ship under these forms
         try:
             return trial(ships.as_stated(self.dated(ship), self.vocabulary), self.books)
         except DecklineError:

@@ -48,8 +48,9 @@ def groups_of(part: Part) -> dict[str, list[Change]]:
 
 
 def part_title(part: Part) -> str:
-    """Empty unless editions are chosen."""
-    return f"For {span_text(part.span)}: {part.old.id} to {part.new.id}" if any(part.span) else ""
+    """Empty for the one part of a plain comparison."""
+    ships = ["ships with a hull"] * part.with_hull + [span_text(part.span)] * any(part.span)
+    return f"For {', '.join(ships)}: {part.old.id} to {part.new.id}" if ships else ""
 
 
 def same_reach(change: Change, part: Part) -> Change | None:

@@ -26,6 +26,7 @@ def _part(part: Part) -> dict[str, Any]:
         "old": part.old.id,
         "new": part.new.id,
         "keel_laid": {"from": first, "until": last},
+        "with_hull": part.with_hull,
         "changes": list(map(_change, part.changes)),
     }
 

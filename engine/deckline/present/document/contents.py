@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from deckline.files.problems import listing
 from deckline.files.values import format_number
 from deckline.present.mathml import unit_text
+from deckline.rules.load import hull_entries, with_hull
 from deckline.rules.rulebook import Case, Definition, Formula, Rulebook
 from deckline.rules.tables import Table
 
@@ -85,6 +86,12 @@ def sections_of(book: Rulebook) -> dict[str, list[Entry]]:
     if inputs := [entry_of(book, one.name) for one in book.of_role("input")]:
         sections["Inputs: what the ship states"] = inputs
     return sections
+
+
+def hull_section(book: Rulebook) -> dict[str, list[Entry]]:
+    """What is new for a ship with a hull, or takes the place of an entry in another section."""
+    entries = [entry_of(with_hull(book), name) for name in hull_entries(book)]
+    return {"For a ship with a hull": entries} if entries else {}
 
 
 def _paragraph(entry: Entry) -> list[float]:

@@ -5,9 +5,10 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from deckline.present.document.contents import Entry, entry_of, facts_of, sections_of
+from deckline.present.document.contents import Entry, entry_of, facts_of, hull_section, sections_of
 from deckline.present.mathml import Link, typeset, typeset_symbol
 from deckline.present.page import render
+from deckline.rules.load import hull_entries, with_hull
 from deckline.rules.rulebook import Formula, Rulebook
 
 # A long table is set in blocks side by side, as regulations print them: so many columns across, and rows down.
@@ -16,6 +17,12 @@ _ACROSS, _DOWN, _SHORT = 12, 30, 14
 
 def document_html(book: Rulebook) -> str:
     sections = {title: [_html(book, e, _anchor) for e in entries] for title, entries in sections_of(book).items()}
+    # An entry that stands in both forms needs a second address.
+    places = {name: f"{name}-with-hull" for name in hull_entries(book)}
+    for title, entries in hull_section(book).items():
+        sections[title] = [
+            _html(with_hull(book), e, lambda name: _anchor(places.get(name, name)), places[e.name]) for e in entries
+        ]
     return render("document/page.html", title=book.title, book=book, facts=facts_of(book), sections=sections)
 
 
@@ -28,7 +35,7 @@ def _anchor(name: str) -> str:
     return f"#{name}"
 
 
-def _html(book: Rulebook, entry: Entry, href: Callable[[str], str]) -> Markup:
+def _html(book: Rulebook, entry: Entry, href: Callable[[str], str], place: str = "") -> Markup:
     def set_formula(formula: Formula) -> Markup:
         def link(word: str) -> Link | None:
             if word in formula.tables:
@@ -38,7 +45,7 @@ def _html(book: Rulebook, entry: Entry, href: Callable[[str], str]) -> Markup:
         return typeset(formula.tree, formula.names, link)
 
     values = {"entry": entry, "book": book, "href": href, "typeset": set_formula, "symbol": typeset_symbol}
-    return Markup(render("document/entry.html", blocks=_blocks(entry), **values))
+    return Markup(render("document/entry.html", blocks=_blocks(entry), place=place or entry.name, **values))
 
 
 def _blocks(entry: Entry) -> list[tuple[tuple[str, ...], ...]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from deckline.present.document.contents import Entry, Line, facts_of, sections_of
+from deckline.present.document.contents import Entry, Line, facts_of, hull_section, sections_of
 from deckline.present.report.markdown import _code, _table, _text
 from deckline.rules.rulebook import Rulebook
 
@@ -10,7 +10,7 @@ from deckline.rules.rulebook import Rulebook
 def document_markdown(book: Rulebook) -> str:
     facts = [f"- {label}: {_text(fact)}" for label, fact in facts_of(book).items()]
     blocks = [f"# {_text(book.title)}", "\n".join([*facts, f"- SHA-256: {_code(book.sha256)}"]), _text(book.note)]
-    for title, entries in sections_of(book).items():
+    for title, entries in (sections_of(book) | hull_section(book)).items():
         blocks += [f"## {_text(title)}", *(block for entry in entries for block in _entry(entry))]
     return "\n\n".join(filter(None, blocks)) + "\n"
 
