@@ -164,7 +164,7 @@ class _Problem:
         for lane, points in enumerate(found):
             stretches, jumps = self.stretches(lane, points)
             point = {name: values[lane] for name, values in self.lanes.items()}
-            notes = (*self.notes(lane, points), *jumps)
+            notes = (*self.notes(lane, points, stretches), *jumps)
             answers.append(Answer(self.sweep.base.condition, point, own, tuple(stretches), notes))
         return answers
 
@@ -203,7 +203,7 @@ class _Problem:
         confirmed = not ship.problems and bool(abs(ship.value(name) - target) <= step)
         return Stretch(nearer, nearer, State("pass"), (Limit(nearer, "only", State("fail", (name,)), ship, confirmed),))
 
-    def notes(self, lane: int, points: list[Point]) -> list[str]:
+    def notes(self, lane: int, points: list[Point], stretches: list[Stretch]) -> list[str]:
         name, states = self.unknown.name, [state for _, state in points]
         decided = {check for state in states for check in state.decided}
         unsettled = [check for check in self.goal.names if any(check in state.open for state in states)]
@@ -214,9 +214,10 @@ class _Problem:
             if check not in decided
         ]
         accepted = [x for x, state in points if state.status != "refused"]
+        ran = next((limit.ship for one in stretches for limit in one.limits if limit.confirmed), None)
         if accepted and isinstance(self.goal, Checks) and not decided and not unsettled:
             notes.append("None of these checks applies to this ship.")
-        elif accepted and not self.sweep.ties and not self.reads(self.alone(lane, accepted[0])):
+        elif accepted and not self.sweep.ties and not self.reads(ran or self.alone(lane, accepted[0])):
             what = self.goal.result.name if isinstance(self.goal, Target) else "these checks"
             notes.append(f"For this ship, {name} has no bearing on {what}.")
         return notes

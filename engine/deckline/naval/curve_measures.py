@@ -13,9 +13,12 @@ Limit = float | Bound
 
 _PANELS = 360
 _GAUSS = np.polynomial.legendre.leggauss(4)
-# Each round of narrowing down cuts a bracket to a 64th, so seven take it to the limit of the arithmetic.
-_ZOOM = np.linspace(0, 1, 65)
-_ROUNDS = 7
+# Each round of narrowing down cuts a bracket evenly, and ever more closely about a guess. A good guess saves rounds.
+_EVEN = np.linspace(0, 1, 129)[1:-1]
+_CLOSER = np.concatenate([-(0.5 ** np.arange(7, 44, 0.5)), [0], 0.5 ** np.arange(7, 44, 0.5)])
+# The shares of the first bracket at which the arithmetic gives out. A summit is flat, so it does so sooner.
+_CROSSING_WITHIN = 2.0**-42
+_SUMMIT_WITHIN = 2.0**-30
 # "Beyond x" must compare as greater than x, in spite of the tolerance of comparisons.
 _JUST = 1e-8
 
@@ -99,12 +102,29 @@ def _peak(curve: Curve, start: Limit, end: Limit) -> tuple[float, float, _Range]
     return at if at in (known.first, known.last) else float(f"{at:.7g}"), top, known
 
 
+def _zoomed(low: float, high: float, guess: float, finest: float) -> Any:
+    steps = (high - low) * _CLOSER
+    inside = np.concatenate([low + (high - low) * _EVEN, guess + steps[(np.abs(steps) >= finest / 4) | (steps == 0)]])
+    return np.unique(np.concatenate([inside[(low < inside) & (inside < high)], [low, high]]))
+
+
 def _summit(function: Callable[[Any], Any], grid: Any, values: Any) -> tuple[float, float]:
-    for _ in range(_ROUNDS - 1):
+    finest = None
+    while True:
         best = int(values.argmax())
-        low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
-        values = function(grid := low + (high - low) * _ZOOM)
-    return float(grid[values.argmax()]), float(values.max())
+        beside = slice(max(best - 1, 0), best + 2)
+        xs, ys = grid[beside].tolist(), values[beside].tolist()
+        finest = finest or max((xs[-1] - xs[0]) * _SUMMIT_WITHIN, 8 * math.ulp(max(map(abs, xs))))
+        if xs[-1] - xs[0] <= finest:
+            return float(grid[best]), float(values[best])
+        guess = _vertex(xs, ys) if len(xs) == 3 else grid[best]
+        values = function(grid := _zoomed(xs[0], xs[-1], guess, finest))
+
+
+def _vertex(xs: list[float], ys: list[float]) -> float:
+    """The top of the parabola through three points, of which the middle one is highest."""
+    rise, fall = (ys[1] - ys[0]) / (xs[1] - xs[0]), (ys[1] - ys[2]) / (xs[2] - xs[1])
+    return (xs[0] + xs[1] + (xs[2] - xs[0]) * rise / (rise + fall)) / 2 if rise + fall > 0 else xs[1]
 
 
 def maximum(curve: Curve, start: Limit, end: Limit) -> Limit:
@@ -138,15 +158,22 @@ def _first(curve: Curve, start: Limit, end: Limit, side: int) -> Limit:
     if not there.any() and heights[best] + np.ptp(heights[max(best - 1, 0) : best + 2]) > 0:
         # A curve that barely gets there may do so between two points of the grid, where `maximum` would find it.
         grid = np.union1d(grid, _summit(lambda x: side * curve(x), grid, heights)[0])
-        there = side * curve(grid) > 0
-    if not there.any():
+        heights = side * curve(grid)
+    if not (heights > 0).any():
         return Bound(known.last + _JUST * max(abs(known.last), 1), math.inf, known.after)
-    for _ in range(_ROUNDS):
-        if not (found := int(there.argmax())):
-            break
-        low, high = grid[found - 1], grid[found]
-        grid = np.append(low + (high - low) * _ZOOM[:-1], high)
-        there = side * curve(grid) > 0
-    at = float(grid[there.argmax()])
+    at = _rise(lambda x: side * curve(x), grid, heights)
     is_start = at - known.first < 1e-12 * (known.last - known.first)
     return known.first if is_start else at
+
+
+def _rise(function: Callable[[Any], Any], grid: Any, heights: Any) -> float:
+    """The first place above zero, given a grid that has one."""
+    finest = None
+    while found := int((heights > 0).argmax()):
+        (low, high), (under, over) = grid[found - 1 : found + 1].tolist(), heights[found - 1 : found + 1].tolist()
+        finest = finest or max((high - low) * _CROSSING_WITHIN, math.ulp(max(abs(low), abs(high))))
+        if high - low <= finest:
+            break
+        grid = _zoomed(low, high, low + (high - low) * under / (under - over), finest)
+        heights = np.concatenate([[under], function(grid[1:])[:-1], [over]])
+    return float(grid[found])

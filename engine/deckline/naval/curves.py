@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -67,7 +68,12 @@ class Family(Curve):
         raise LacksError(self.lacks_member.format(key))
 
 
+@lru_cache(maxsize=256)
 def _blend(first: Curve, second: Curve, share: float) -> Curve:
+    a, b = first.function, second.function
+    if isinstance(a, _Spline) and isinstance(b, _Spline) and np.array_equal(a.x, b.x):
+        # A spline is linear in its points, so one serves for the two.
+        return within([first, second], _Spline(a.x, a.y * (1 - share) + b.y * share))
     return within([first, second], lambda x: first.function(x) * (1 - share) + second.function(x) * share)
 
 

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from deckline.naval.damage.spaces import Space, part
+from deckline.naval.damage.settling import held_near
+from deckline.naval.damage.spaces import Space, merged, part
 from deckline.naval.hull.clipping import wet_moments
 from deckline.naval.hull.equilibrium import Loading, SinksError, afloat_at
 from deckline.naval.hull.mesh import Hull, Solid, weighted
@@ -27,11 +28,18 @@ _MOST_TURN = 0.02
 # As shares of the hull's height: where G usually is, and an upsetting arm that no change of trim could make good.
 _USUAL_KG = 0.6
 _HOPELESS = 0.05
+# While they are sampled, rows of heel, level, trim and GZ carry their wet moments. These signs give the other side's.
+_MIRRORED = np.concatenate([(-1, 1, 1, -1), np.outer((1, -1, 1, 1), (1, -1, 1, 1)).ravel()])
+_NO_ROWS = np.empty((0, len(_MIRRORED)))
 
 
 @lru_cache(maxsize=160)
 def buoyant(hull: Hull, spaces: tuple[Space, ...]) -> Solid:
-    return weighted([(1.0, hull), *((-one.permeability, part(hull, box)) for one in spaces for box in one.boxes)])
+    parts: list[tuple[float, Solid]] = [(1.0, hull)]
+    for share in sorted({one.permeability for one in spaces}):
+        boxes = [box for one in spaces if one.permeability == share for box in one.boxes]
+        parts += [(-share, part(hull, box)) for box in merged(boxes)]
+    return weighted(parts)
 
 
 @lru_cache(maxsize=4096)
@@ -54,7 +62,7 @@ def attitudes(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> Any:
             return rows
         with suppress(SinksError):
             if (far := np.abs(turn) >= _SMALL_TURN).any():
-                rows[far] = _solved(buoyant(hull, spaces), loading, rows[far, 0])
+                rows[far] = _solved(buoyant(hull, spaces), loading, rows[far, 0], rows[far, 1:3])[:, :4]
             return rows
     return _anchored(hull, spaces, loading)[0]
 
@@ -79,25 +87,38 @@ def _moved(rows: Any, m: Any, loading: Loading, rise: float) -> tuple[Any, Any]:
 
 @lru_cache(maxsize=2048)
 def _anchored(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> tuple[Any, Any]:
-    solid = buoyant(hull, spaces)
-    found = _sampled(solid, loading)
-    if not len(found):
-        return found, None
-    heel, level, trim, _ = found.T
-    return found, wet_moments(solid, water_axes(np.radians(trim), np.radians(heel)), level)
+    intact = _intact(hull, loading)
+    found = _sampled(buoyant(hull, spaces), loading, intact[:, 1:3] if len(intact) else None)
+    return found[:, :4], found[:, 4:].reshape(-1, 4, 4)
 
 
-def _solved(solid: Solid, loading: Loading, heels: Any) -> Any:
-    states = afloat_at(solid, loading, heels)
-    return np.array([(s.waterline.heel, s.waterline.level, s.waterline.trim, s.gz) for s in states]).reshape(-1, 4)
+@lru_cache(maxsize=256)
+def _intact(hull: Hull, loading: Loading) -> Any:
+    """Where every group starts from."""
+    with suppress(SinksError):
+        return _solved(hull, loading, _FIRST_HEELS)
+    return _NO_ROWS
 
 
-def _outward(solid: Solid, loading: Loading, heels: Any) -> Any:
+def _solved(solid: Solid, loading: Loading, heels: Any, near: Any = None) -> Any:
+    if near is not None:
+        rows, found = held_near(solid, loading, heels, near)
+        if not found.all():
+            rows[~found] = _solved(solid, loading, heels[~found])
+        return rows
+    if not (states := afloat_at(solid, loading, heels)):
+        return _NO_ROWS
+    rows = np.array([(s.waterline.heel, s.waterline.level, s.waterline.trim, s.gz) for s in states])
+    moments = wet_moments(solid, water_axes(np.radians(rows[:, 2]), np.radians(rows[:, 0])), rows[:, 1])
+    return np.column_stack([rows, moments.reshape(-1, 16)])
+
+
+def _outward(solid: Solid, loading: Loading, heels: Any, near: Any = None) -> Any:
     """From upright to each side, as far as the ship floats."""
     try:
-        return _solved(solid, loading, heels)
+        return _solved(solid, loading, heels, near)
     except SinksError:
-        rows, low, high = [np.empty((0, 4))], -np.inf, np.inf
+        rows, low, high = [_NO_ROWS], -np.inf, np.inf
     for heel in sorted(heels, key=abs):
         try:
             rows += [_solved(solid, loading, [heel])] if low < heel < high else []
@@ -111,20 +132,23 @@ def _in_order(*rows: Any) -> Any:
     return together[together[:, 0].argsort()]
 
 
-def _sampled(solid: Solid, loading: Loading) -> Any:
-    rows = _outward(solid, loading, _FIRST_HEELS)
+def _sampled(solid: Solid, loading: Loading, near: Any) -> Any:
+    rows = _outward(solid, loading, _FIRST_HEELS, near)
     if 0 < len(rows) < len(_FIRST_HEELS):
         rows = _outward(solid, loading, np.arange(max(rows[0, 0] - 9, -90), min(rows[-1, 0] + 9, 90) + 1))
     if len(rows) < 3:
         return rows[:0]
-    even = bool(np.abs(rows[:, ::3] + rows[::-1, ::3]).max() < _LOPSIDED)
+    even = bool(np.abs(rows[:, :4:3] + rows[::-1, :4:3]).max() < _LOPSIDED)
     if even:
         rows[len(rows) // 2, 3] = 0.0
     for _ in range(_HALVINGS):
         middles = _to_halve(rows[:, 0], rows[:, 3])
-        if not len(fresh := _outward(solid, loading, middles[(middles > 0) | (not even)])):
+        middles = middles[(middles > 0) | (not even)]
+        if not len(middles):
             break
-        rows = _in_order(rows, fresh, (fresh * (-1, 1, 1, -1))[: len(fresh) * even])
+        if not len(fresh := _outward(solid, loading, middles, CubicSpline(rows[:, 0], rows[:, 1:3])(middles))):
+            break
+        rows = _in_order(rows, fresh, (fresh * _MIRRORED)[: len(fresh) * even])
     return rows
 
 

@@ -1,6 +1,7 @@
 """Lets a ship settle from a nearby waterline. It is quick, and gives up on one that is far gone."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -14,6 +15,9 @@ _MOST_TURN = math.radians(4)
 _MOST_TRIM = math.radians(30)
 # Metres and radians. Newton's method squares it in the last step.
 _DONE = 1e-5
+# Metres that the water may still move anywhere along the ship. The step leaves an error of the order of its square.
+_LAST_STEP = 1e-3
+_FEW_STEPS = 8
 
 
 def settled(solid: Solid, loading: Loading, start: Waterline, *, held: bool = False) -> Waterline | None:
@@ -46,6 +50,38 @@ def settled(solid: Solid, loading: Loading, start: Waterline, *, held: bool = Fa
         if max(abs(rise), abs(pitch), abs(roll)) < _DONE:
             return Waterline(level, math.degrees(trim), start.heel if held else math.degrees(heel))
     return None
+
+
+def held_near(solid: Solid, loading: Loading, heels: Any, near: Any) -> tuple[Any, Any]:
+    """Held at each of several heels, from a level and a trim that are close.
+
+    Gives rows of heel, level, trim, GZ and the 16 wet moments, and which of them were found.
+    """
+    rows, found, busy = np.zeros((len(heels), 20)), np.zeros(len(heels), bool), np.arange(len(heels))
+    levels, trims, size = near[:, 0].copy(), np.radians(near[:, 1]), np.ptp(solid.bounds, axis=0)
+    for _ in range(_FEW_STEPS):
+        if not len(busy) or loading.volume >= solid.volume:
+            break
+        axes = water_axes(trims[busy], np.radians(heels[busy]))
+        m = wet_moments(solid, axes, levels[busy])
+        along, across, above = (axes @ loading.centre).T
+        volume, area = -m[:, 2, 3], m[:, 3, 3]
+        excess, moment = volume - loading.volume, -m[:, 0, 2] - volume * along
+        with np.errstate(all="ignore"):
+            flotation = m[:, 0, 3] / area
+            stiffness = m[:, 0, 0] - flotation * m[:, 0, 3] - m[:, 2, 2] / 2 + volume * (levels[busy] - above)
+            turn = ((excess * (flotation - along) - moment) / stiffness).clip(-_MOST_TURN, _MOST_TURN)
+            sinkage = (-excess / area).clip(-size[2] / 4, size[2] / 4)
+            rise = sinkage - flotation * turn
+            arm = (m[:, 1, 2] - rise * m[:, 1, 3] - turn * m[:, 0, 1]) / loading.volume + across
+        sound = (area > 1e-9) & (stiffness > 0) & (np.abs(trims[busy]) < _MOST_TRIM)
+        done = np.abs(sinkage) + np.abs(turn) * size.max() / 2 < _LAST_STEP
+        levels[busy] += rise
+        trims[busy] += turn
+        rows[busy] = np.column_stack([heels[busy], levels[busy], np.degrees(trims[busy]), arm, m.reshape(-1, 16)])
+        found[busy] = sound & done
+        busy = busy[sound & ~done]
+    return rows, found
 
 
 def _limited(turn: float) -> float:

@@ -164,12 +164,12 @@ def _cells(hull: Hull, main: Box, listed: list[Space], rest: Space) -> list[Cell
     name = rest.name + " rest" * bool(cells or count > 1)
     for n in range(count):
         own = [cell for cell, piece in zip(left, pieces, strict=True) if piece == n]
-        whole = replace(rest, name=name + f" {n + 1}" * (count > 1), boxes=_merged([cell.box for cell in own]))
+        whole = replace(rest, name=name + f" {n + 1}" * (count > 1), boxes=merged([cell.box for cell in own]))
         cells += [replace(cell, space=whole) for cell in own]
     return cells
 
 
-def _merged(boxes: list[Any]) -> tuple[Box, ...]:
+def merged(boxes: list[Any]) -> tuple[Box, ...]:
     """Neighbours that make a box are joined, since each cut adds triangles."""
     for axis in (2, 1, 0):
         joined: list[Any] = []

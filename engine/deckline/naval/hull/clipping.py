@@ -17,6 +17,8 @@ Span = tuple[float, float]
 _ALL = (-math.inf, math.inf)
 # Planes in one sweep, to bound the memory.
 _BATCH = 6
+# Where each of a solid's distinct products belongs among the 16.
+_SPREAD = np.array([[0, 1, 2, 3], [1, 4, 5, 6], [2, 5, 7, 8], [3, 6, 8, 9]])
 
 
 @dataclass(frozen=True)
@@ -49,15 +51,18 @@ def wet_moments(solid: Solid, axes: Any, levels: Any) -> Any:
 
 def _swept(solid: Solid, ups: Any, levels: Any) -> Any:
     """Plane by plane, since larger products wake the threads of the linear algebra, which cost more than they save."""
-    moments, cuts, cut_heights = np.empty((len(ups), 4, 4)), [], []
+    moments, cuts, cut_heights, cut_areas = np.empty((len(ups), 4, 4)), [], [], []
     for n, (up, level) in enumerate(zip(ups, levels, strict=True)):
-        heights = (up @ solid.corners.reshape(3, -1) - level).reshape(3, -1)
+        heights = (up @ solid.corners.reshape(3, -1)).reshape(3, -1)
+        heights -= level
         below = (heights < -IN_PLANE).view(np.int8)
         count = below[0] + below[1] + below[2]
         # A triangle with two corners wet counts whole, less its dry tip.
-        moments[n].flat = (solid.areas @ up * (count >= 2)) @ solid.products
+        seen = solid.areas @ up
+        moments[n] = (solid.distinct_products @ (seen * (count >= 2))).take(_SPREAD)
         cuts.append(((count == 1) | (count == 2)).nonzero()[0])
         cut_heights.append(heights.take(cuts[-1], axis=1))
+        cut_areas.append(seen.take(cuts[-1]))
     cut, sizes = np.concatenate(cuts), [len(one) for one in cuts]
     heights = np.concatenate(cut_heights, axis=1)
     below = heights < -IN_PLANE
@@ -70,8 +75,7 @@ def _swept(solid: Solid, ups: Any, levels: Any) -> Any:
     points[:3, :3] = solid.corners.reshape(3, -1).take(order * len(solid.triangles) + cut, axis=1)
     points[:3, 1:3] = points[:3, :1] + (points[:3, 1:3] - points[:3, :1]) * shares
     points[:, 3] = points[:, 0] + points[:, 1] + points[:, 2]
-    seen = np.einsum("ij,ij->i", solid.areas.take(cut, axis=0), ups.repeat(sizes, axis=0))
-    seen *= shares[0] * shares[1] * np.where(tip_below, 1 / 12, -1 / 12)
+    seen = np.concatenate(cut_areas) * shares[0] * shares[1] * np.where(tip_below, 1 / 12, -1 / 12)
     for n, (start, end) in enumerate(pairwise(np.cumsum([0, *sizes]))):
         own = points[:, :, start:end]
         moments[n] += (own * seen[start:end]).reshape(4, -1) @ own.reshape(4, -1).T

@@ -1,7 +1,7 @@
 """How a solid floats at a given heel, free to sink and to trim. The solid may be a hull, or a weighted sum."""
 
 import math
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -60,10 +60,13 @@ def afloat(solid: Solid, loading: Loading, heel: float = 0.0) -> Afloat:
     return afloat_at(solid, loading, [heel])[0]
 
 
-def afloat_at(solid: Solid, loading: Loading, heels: Any) -> list[Afloat]:
-    """Held at each of several heels, which is much quicker than one at a time."""
+def afloat_at(solid: Solid, loading: Loading, heels: Any, near: Any = None) -> list[Afloat]:
+    """Held at each of several heels, which is much quicker than one at a time.
+
+    `near` may give a level and a trim to start from at each, as (n, 2).
+    """
     degrees = np.asarray(heels, float)
-    if not np.isfinite([*astuple(loading), *degrees]).all() or min(loading.displacement, loading.density) <= 0:
+    if not np.isfinite([*vars(loading).values(), *degrees]).all() or min(loading.displacement, loading.density) <= 0:
         raise NoAnswerError("a ship floats only with a positive displacement and density, and a finite centre and heel")
     if loading.volume >= solid.volume:
         most = max(solid.volume, 0) * loading.density
@@ -71,7 +74,7 @@ def afloat_at(solid: Solid, loading: Loading, heels: Any) -> list[Afloat]:
     if not len(degrees):
         return []
     angles = np.radians(degrees)
-    trims, levels, moments, settled = _newton(solid, loading, angles)
+    trims, levels, moments, settled = _newton(solid, loading, angles, near)
     for n in np.flatnonzero(~settled):
         trims[n], levels[n], moments[n] = _bracketed(solid, loading, angles[n])
     gravity = water_axes(trims, angles) @ loading.centre
@@ -88,11 +91,15 @@ def _reach(solid: Solid, ups: Any) -> tuple[Any, Any]:
     return np.array([one.min() for one in heights]), np.array([one.max() for one in heights])
 
 
-def _newton(solid: Solid, loading: Loading, heels: Any) -> tuple[Any, Any, Any, Any]:
+def _newton(solid: Solid, loading: Loading, heels: Any, near: Any) -> tuple[Any, Any, Any, Any]:
     """All heels at once. The waterplane gives the exact derivatives. Only a balance that is stable in trim counts."""
     trims, settled = np.zeros(len(heels)), np.zeros(len(heels), bool)
-    low, high = _reach(solid, water_axes(trims, heels)[:, 2])
-    levels = low + (high - low) * (0.1 + 0.8 * loading.volume / solid.volume)
+    if near is None:
+        low, high = _reach(solid, water_axes(trims, heels)[:, 2])
+        levels, depths = low + (high - low) * (0.1 + 0.8 * loading.volume / solid.volume), high - low
+    else:
+        levels, trims = near[:, 0].copy(), np.radians(near[:, 1])
+        depths = np.abs(water_axes(0 * heels, heels)[:, 2]) @ np.ptp(solid.bounds, axis=0)
     size = np.ptp(solid.bounds, axis=0).max()
     moments, busy = np.zeros((len(heels), 4, 4)), np.arange(len(heels))
     for _ in range(_NEWTON_STEPS):
@@ -105,7 +112,7 @@ def _newton(solid: Solid, loading: Loading, heels: Any) -> tuple[Any, Any, Any, 
             flotation = m[:, 0, 3] / area
             stiffness = m[:, 0, 0] - flotation * m[:, 0, 3] - m[:, 2, 2] / 2 + volume * (levels[busy] - above)
             turn = ((excess * (flotation - along) - moment) / stiffness).clip(-_TRIM_STEP, _TRIM_STEP)
-            limit = (high - low)[busy] / 4
+            limit = depths[busy] / 4
             rise = (-excess / area).clip(-limit, limit) - flotation * turn
         sound = (area > _TOLERANCE * size**2) & (stiffness > 0) & (np.abs(trims[busy]) < _MOST_TRIM)
         done = np.maximum(np.abs(excess), np.abs(moment) / size) < _TOLERANCE * loading.volume

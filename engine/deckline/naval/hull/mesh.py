@@ -36,11 +36,16 @@ class Solid:
     @cached_property
     def areas(self) -> Any:
         """Each triangle's outward normal, times its area and its weight."""
-        return area_vectors(self.triangles) * self.weights[:, None]
+        return np.asfortranarray(area_vectors(self.triangles) * self.weights[:, None])
 
     @cached_property
     def products(self) -> Any:
         return mean_products(self.triangles)
+
+    @cached_property
+    def distinct_products(self) -> Any:
+        """The 10 of the 16 that differ, as (10, n), which is less to read at each sweep."""
+        return np.ascontiguousarray(mean_products(self.triangles).T[np.triu(np.ones((4, 4), bool)).ravel()])
 
     @cached_property
     def volume(self) -> float:
@@ -58,13 +63,28 @@ class Solid:
         return np.array([self.corners.min(axis=(1, 2)), self.corners.max(axis=(1, 2))])
 
 
+class _Sum(Solid):
+    """What is known of its parts is not worked out again."""
+
+    def __init__(self, parts: list[tuple[float, Solid]]) -> None:
+        super().__init__(
+            np.concatenate([solid.triangles for _, solid in parts]),
+            np.concatenate([weight * solid.weights for weight, solid in parts]),
+        )
+        self.parts = parts
+
+    @cached_property
+    def areas(self) -> Any:
+        return np.asfortranarray(np.concatenate([weight * solid.areas for weight, solid in self.parts]))
+
+    @cached_property
+    def distinct_products(self) -> Any:
+        return np.concatenate([solid.distinct_products for _, solid in self.parts], axis=1)
+
+
 def weighted(parts: Iterable[tuple[float, Solid]]) -> Solid:
     """A sum of solids. A flooded ship is `weighted([(1, hull), (-permeability, compartment)])`."""
-    weights, solids = zip(*parts, strict=True)
-    return Solid(
-        np.concatenate([solid.triangles for solid in solids]),
-        np.concatenate([weight * solid.weights for weight, solid in zip(weights, solids, strict=True)]),
-    )
+    return _Sum(list(parts))
 
 
 @dataclass(frozen=True, eq=False, repr=False, init=False)
