@@ -9,10 +9,12 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy.optimize import brentq
 
+from deckline.naval.answers import LacksError
 from deckline.naval.damage import clearances, flooding, limits
 from deckline.naval.damage.attitudes import buoyant
 from deckline.naval.damage.groups import group_named, groups_by_count
 from deckline.naval.damage.spaces import space, subdivision
+from deckline.naval.hull.equilibrium import SinksError
 from deckline.naval.hull.mesh import Hull
 from deckline.naval.hull.righting import righting_arms
 from deckline.naval.models import Several
@@ -89,6 +91,18 @@ def test_a_weight_to_starboard_lists_it_to_starboard():
     assert flooding.flooded_side(ship(hold(40, 60), tcg=-0.2)) == "port"
 
 
+@pytest.mark.parametrize(("sign", "wing"), [(1, (6, FAR)), (-1, (-FAR, -6))])
+@pytest.mark.parametrize("toward", [0.1, -0.1])
+def test_a_weight_toward_a_flooded_wing_adds_to_the_list(sign, wing, toward):
+    _, gm, bm, shift = strip(B, 30, 4, 8, 0.95)
+    damaged = ship(hold(35, 65, 0.95, *wing), tcg=sign * toward)
+    assert flooding.flooded_heel(damaged) == approx(degrees(atan(tangent(gm, bm, shift + toward))), abs=0.005)
+
+
+def test_a_space_to_port_is_on_the_side_of_positive_y_in_the_hull():
+    assert buoyant(BOX, hold(0, 100, starboard=0).spaces).centre[1] == approx(-B / 4)
+
+
 def test_a_loll():
     draught = T * L / (L - 20)
     bm = B**2 / 12 / draught
@@ -105,6 +119,27 @@ def test_a_ship_that_is_lost_is_an_answer(ends, kg, fate):
     assert (flooding.floats(damaged), flooding.plunges(damaged), flooding.capsizes(damaged)) == fate
     assert flooding.flooded_heel(damaged) is flooding.flooded_trim(damaged) is None
     assert (flooding.flooded_gz(damaged) is None) == (not fate[0])
+
+
+def test_a_ship_that_plunges_beyond_its_resting_heel():
+    """A shallow, wide box is stable in trim upright. On its side it is not, since G is then far above B."""
+    length, breadth, depth, draught, kg = 10.0, 40.0, 4.0, 1.0, 2.0
+    raft = Hull.from_sections([0, length], [[breadth / 2] * 2] * 2, [[0, depth]] * 2, "raft")
+    middle = space("hold", 0, length, -1, 1, -FAR, FAR, 1.0)
+    group = group_named(subdivision(raft, Several(), Several((middle,)), 0.95), "hit", "hold")
+    damaged = flooding.flooded(raft, group, length * (breadth - 2) * draught, length / 2 + 0.05, 0.0, kg, 1.0)
+    assert (flooding.floats(damaged), flooding.plunges(damaged), flooding.capsizes(damaged)) == (True, False, False)
+    assert flooding.flooded_heel(damaged) == 0
+    curve = flooding.flooded_gz(damaged)
+    bm = (breadth**3 - 2**3) / 12 / (breadth - 2) / draught
+    assert curve(1) == approx(sin(radians(1)) * (draught / 2 + bm - kg + bm * tan(radians(1)) ** 2 / 2), abs=1e-3)
+    assert 10 < curve.end < 90
+    with pytest.raises(LacksError, match="where the flooded ship plunges"):
+        curve(curve.end + 1)
+    with pytest.raises(SinksError, match="goes down by the bow"):
+        righting_arms(buoyant(raft, group.spaces), damaged.loading, [curve.end + 1])
+    assert flooding.flooded_draught(damaged, 5, curve.end + 1) is None
+    assert clearances.immersion_heel(damaged, 5, 0, 1000) == curve.end
 
 
 @settings(max_examples=15, deadline=None, derandomize=True)
