@@ -186,3 +186,18 @@ examples:
     expect:
       cover_increase: [0, mm, 0]
       summer_freeboard: [150, mm, 0]
+
+  - name: A pontoon with no rudder stock
+    origin: Closed form; a block 100 m long, over a length of 96 m
+    ship:
+      generated_hull: yes
+      length_bp: 100 m
+      breadth: 20 m
+      moulded_depth: 10 m
+      draught: 5 m
+      block_coefficient_at_draught: 1
+      rudder_stock: no
+      length: 96 m
+      waterline_length_85: 100 m
+      stem_to_rudder_stock: 100 m
+    expect: {block_coefficient_85: [1.041667, "", 0.0001]}
