@@ -140,7 +140,7 @@ class _Problem:
         return {self.unknown.name: np.asarray(x)} | {name: values[lanes] for name, values in self.lanes.items()}
 
     def run(self, lanes: Any, x: Any) -> FleetRun:
-        return self.sweep.run(self.book, self.points(lanes, x), self.goal.names)
+        return self.sweep.run(self.book, self.points(lanes, x), self.goal.names, brief=True)
 
     def alone(self, lane: int, x: float) -> Assessment:
         """The ship as `run --set` would make it, sharing no columns with the search."""

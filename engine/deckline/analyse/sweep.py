@@ -75,7 +75,9 @@ class Sweep:
         size = len(points[self.axes[0].name])
         return {**points, **tied_values(self.ties, known, size, lambda row: self.place(points, row))}
 
-    def run(self, book: Rulebook, points: Mapping[str, Any], names: Iterable[str] = ()) -> FleetRun:
+    def run(
+        self, book: Rulebook, points: Mapping[str, Any], names: Iterable[str] = (), brief: bool = False
+    ) -> FleetRun:
         columns, kinds, theirs = self.tied(points), self.kinds, definitions_of(book)
         forced = {
             name: convert(columns[name], kinds[name].unit, theirs[name].kind.unit)
@@ -89,7 +91,7 @@ class Sweep:
         }
         # A fleet takes its size from its columns, and all that varies may be forced.
         stated = stated or {"#": columns[self.axes[0].name]}
-        return FleetRun(book, FleetInput(stated, self.vocabulary, self.base), names, forced)
+        return FleetRun(book, FleetInput(stated, self.vocabulary, self.base), names, forced, brief)
 
 
 def build_sweep(given: Sequence[str], books: Sequence[Rulebook], base: Ship) -> Sweep:

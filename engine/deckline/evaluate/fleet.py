@@ -59,12 +59,19 @@ class _Kept:
 class FleetRun:
     """Keeps the main results, the checks and any `names` asked for. Other names cost another pass over the fleet.
 
-    `forced` gives rules or parameters a column of values, in their own units.
+    `forced` gives rules or parameters a column of values, in their own units. A `brief` run leaves out the rules on
+    which no verdict rests, so it cannot tell if one of those is in error.
     """
 
     def __init__(
-        self, book: Rulebook, ships: FleetInput, names: Iterable[str] = (), forced: Mapping[str, Any] | None = None
+        self,
+        book: Rulebook,
+        ships: FleetInput,
+        names: Iterable[str] = (),
+        forced: Mapping[str, Any] | None = None,
+        brief: bool = False,
     ) -> None:
+        self._brief = brief
         plain, book = book, ships.rules(book)
         self.book, self.ships, self.size, self.forced = book, ships, ships.size, forced or {}
         # For each edition, its form for the rows without a hull and its form for those with one.
@@ -200,7 +207,7 @@ class FleetRun:
         for check in book.checks:
             failed = either(failed, rows_with(frame.get(check.name), False))
         deciding = {*book.results, *(check.name for check in book.checks)}
-        for name in (*book.outputs, *(d.name for d in (*book.checks, *book.limits))):
+        for name in (*(book.results if self._brief else book.outputs), *(d.name for d in (*book.checks, *book.limits))):
             gap = frame.get(name)[1]
             if (type(gap) is int and gap <= gaps.not_applicable) or not (gaps.has_fault or name in deciding):
                 continue
