@@ -1,5 +1,6 @@
 """Totals over the rows of a table, against the same sums written out."""
 
+import json
 from math import exp, log
 
 import pytest
@@ -85,3 +86,16 @@ def test_a_curve_that_misses_a_row_is_not_stretched(load_rules):
 def test_misuse_is_named(load_rules, formula, message):
     with pytest.raises(deckline.DecklineError, match=message):
         load_rules(RULES.replace("max(H / T)", f'"{formula}"')).evaluate(SHIP)
+
+
+def test_verify_redoes_plain_totals_by_its_own_arithmetic(write_rules, write, cli):
+    rules, ship = write_rules(RULES), write("ship.yaml", json.dumps(SHIP))
+    text = cli("explain", rules, ship, "--json").stdout
+    found = json.loads(cli("verify", write("record.json", text), "--rules", rules, "--ship", ship, "--json").stdout)
+    assert found["outcome"] == "verified"
+    assert {one["name"] for one in found["rerun"]} == {"felt", "chance", "single", "root"}
+    for name, forged in (("mean_height", 1700), ("top", 4), ("above", 0.2)):
+        record = json.loads(text)
+        next(step for step in record["steps"] if step["name"] == name)["value"] = forged
+        found = json.loads(cli("verify", write("forged.json", json.dumps(record)), "--json").stdout)
+        assert found["wrong"][0]["name"] == name

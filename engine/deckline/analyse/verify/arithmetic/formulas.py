@@ -70,10 +70,21 @@ def folded(operation: str, terms: list[Any]) -> Any:
     return FUNCTIONS[operation](*terms) if terms else Gap(ERROR)
 
 
+def quantile(values: list[Amount], weights: list[Amount], shares: list[Amount]) -> Amount | Gap:
+    whole, below = sum(weight.low for weight in weights), ZERO
+    if whole > 0 and all(weight.low >= 0 for weight in weights) and 0 <= shares[0].low <= 1:
+        for value, weight in sorted(zip(values, weights, strict=True), key=lambda pair: pair[0].low):
+            below += weight.low
+            if below > 0 and amounts.order(below, shares[0].low * whole) >= 0:
+                return value
+    return Gap(ERROR)
+
+
 @dataclass(frozen=True)
 class Reading:
     """One formula of one step. `this` is the step's item, and `each` the one that an aggregate has reached.
 
+    `row` is the row that a total over a table has reached.
     `variable` is the name and unit of what a curve runs along. `uses` and `entries` gather what was needed.
     """
 
@@ -83,6 +94,7 @@ class Reading:
     this: int | None = None
     empirical: dict[str, str] = field(default_factory=dict)
     each: int | None = None
+    row: int | None = None
     other: bool = False
     variable: tuple[str, str] | None = None
     uses: set[str] = field(default_factory=set)
@@ -153,6 +165,9 @@ class Reading:
             value = self._used(self.step_name(word))
         elif self.variable and word == self.variable[0]:
             value = curves.variable(self.variable[1])
+        elif self.row is not None and word in self.worked["tables"]:
+            table, column = self.worked["tables"][word]
+            value = self.sheet.shared.table(table).cell(column, self.row)
         else:
             return PI if word in ("pi", "π") else self.step_name(word)
         if word not in self.empirical or isinstance(value, Gap):
@@ -178,9 +193,8 @@ class Reading:
         if word in self.worked.get("tables", ()):
             table, column = self.worked["tables"][word]
             return self._look_up(table, column, node)
-        named = {one.word for one in tree.walk(node) if isinstance(one, tree.Name)}
-        if (is_aggregate(node) or word == "quantile") and named & set(self.worked.get("tables", ())):
-            raise CannotCheckError("it runs over the rows of a table")
+        if table := self.table_under(node):
+            return self._over_rows(table, node)
         if word == "position" and isinstance(first, tree.Name):
             self._used(listed := self.step_name(first.word))
             return amount((self.this if listed == self.for_each and not self.other else self.each) or 0)
@@ -231,6 +245,29 @@ class Reading:
             return Gap(ERROR)
         self.entries.append(entry)
         return entry.value if isinstance(entry.value, str) else amounts.with_unit(entry.value, table.unit(column))
+
+    def table_under(self, node: tree.Call) -> str:
+        """The table over whose rows it runs, if any."""
+        tables = self.worked.get("tables", {}) if is_aggregate(node) or node.word == "quantile" else {}
+        columns = (one.word for one in tree.walk(node) if isinstance(one, tree.Name) and one.word in tables)
+        return next((tables[word][0] for word in columns), "")
+
+    def _over_rows(self, table: str, node: tree.Call) -> Any:
+        """Only a plain total: one of arithmetic on cells and on values that are all known."""
+        declined = CannotCheckError("it runs over the rows of a table, and is no plain total")
+        for part in (one for child in tree.children(node) for one in tree.walk(child)):
+            if isinstance(part, tree.Call) and (part.word not in FUNCTIONS or is_aggregate(part)):
+                raise declined
+            is_fixed = isinstance(part, tree.Name) and part.word not in self.worked["tables"]
+            if is_fixed and isinstance(unbounded(self.part(part)), Gap | curves.Curve):
+                raise declined
+        rows = [replace(self, row=n) for n in range(len(self.sheet.shared.table(table).stated["rows"]))]
+        kept = [flag(row.whole(node.where)) if node.where else True for row in rows]
+        rows = [row for row, keep in zip(rows, kept, strict=True) if keep]
+        terms = [[row.whole(argument) for row in rows] for argument in node.arguments]
+        if any(map(worst, (kept, *terms))):
+            raise declined
+        return quantile(*terms) if node.word == "quantile" else folded(node.word, terms[0])
 
     def aggregate(self, node: tree.Call) -> tuple[Any, list[int]]:
         """Its value, and the items that had a say."""

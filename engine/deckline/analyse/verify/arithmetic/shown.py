@@ -39,7 +39,7 @@ def _stands_for(shown: Node, node: Node, reading: Reading) -> bool:
             return not isinstance(reading.whole(node), Gap)
         if node.word in (*QUESTIONS, "position"):
             return _is_value(shown, reading.whole(node), reading)
-        if is_aggregate(node):
+        if is_aggregate(node) and not reading.table_under(node):
             total, items = reading.aggregate(node)
             terms = _terms(shown, node.word, len(items))
             return _is_value(shown, total, reading) or (

@@ -186,7 +186,7 @@ def _scale(node: tree.Node, reading: Reading) -> Any:
             name = reading.worked["names"][word]
             step = reading.sheet.steps.get(name) or reading.sheet.steps.get(f"{name}[{reading.this or 1}]", {})
             return 1 if word in reading.empirical else unit_of(step.get("unit", ""))[0]
-        case tree.Call(word) if word in reading.worked.get("tables", ()):
+        case tree.Name(word) | tree.Call(word) if word in reading.worked.get("tables", ()):
             table, column = reading.worked["tables"][word]
             return unit_of(reading.sheet.shared.table(table).unit(column))[0]
         case tree.Arithmetic("*" | "/" as operator, left, right):
@@ -196,7 +196,7 @@ def _scale(node: tree.Node, reading: Reading) -> Any:
             return _scale(left, reading) ** exponent if exponent.is_Integer and abs(exponent) <= 100 else 1
         case tree.Call("round" | "floor" | "ceil", (_, step_size)):
             return _scale(step_size, reading)
-        case tree.Call(word) if word not in ("min", "max", "clamp", "abs", "sum", "other", "stated"):
+        case tree.Call(word) if word not in ("min", "max", "clamp", "abs", "sum", "quantile", "other", "stated"):
             return 1
     parts = tree.children(node)
     named = (part for part in parts if any(isinstance(one, tree.Name) for one in tree.walk(part)))

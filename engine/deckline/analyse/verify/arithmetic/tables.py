@@ -7,7 +7,7 @@ from math import prod
 from typing import Any
 
 from deckline.analyse.verify.arithmetic import amounts
-from deckline.analyse.verify.arithmetic.amounts import ONE, THRESHOLD, Amount, WrongError, exact, order
+from deckline.analyse.verify.arithmetic.amounts import ERROR, ONE, THRESHOLD, Amount, Gap, WrongError, exact, order
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,12 @@ class Table:
 
     def unit(self, column: str) -> str:
         return str(self.stated["units"][self.stated["columns"].index(column)])
+
+    def cell(self, column: str, row: int) -> Amount | Gap | str:
+        value = self.stated["rows"][row][self.stated["columns"].index(column)]
+        if value is None:
+            return Gap(ERROR)
+        return value if isinstance(value, str) else amounts.amount(value, self.unit(column))
 
     def look_up(self, column: str, given: list[Any]) -> Entry:
         """Raises ArithmeticError where the table has no value."""
