@@ -7,13 +7,13 @@ from deckline.files.units import parse_unit
 from deckline.files.values import split_heading
 from deckline.files.yaml_tree import Seq, Text
 from deckline.formula import tree
-from deckline.formula.kinds import model
+from deckline.formula.kinds import model, number, several
 from deckline.formula.plan import Constant
 from deckline.formula.setting import Meaning
 from deckline.rules.define import Definer
 from deckline.rules.drafts import Draft, Scope
 from deckline.rules.resolve import Resolver
-from deckline.rules.rulebook import MARK_SIZES, Definition, FigurePart, FigurePlan
+from deckline.rules.rulebook import GRID_AXES, MARK_SIZES, Definition, FigurePart, FigurePlan
 
 _MARK_UNIT = "mm"
 _SIZES = ("centre", *MARK_SIZES)
@@ -26,6 +26,7 @@ _KINDS = {
     "plot": (_PLOT[0], (*_PLOT[1], "for_each", *_PER_ITEM)),
     "mark": ((*_SIZES, "load_lines"), ()),
     "table": (("for_each", "columns"), ("heading", "worst")),
+    "grid": ((*GRID_AXES.values(), *GRID_AXES), ()),
     "flooding": (("ship",), ("for_each", *_PER_ITEM, *_PLOT[0], *_PLOT[1])),
 }
 _LISTS = ("bars", "lines", "points", "verticals", "areas", "load_lines")
@@ -38,6 +39,7 @@ _GIVES: dict[str, tuple[str, ...]] = {
     "heading": ("heading",),
     "value": ("cell",),
     "ship": ("ship",),
+    **{key: (key,) for key in GRID_AXES},
     "values": ("name",),
     "through": ("x", "y"),
     **dict.fromkeys(("from", "to", "x"), ("x",)),
@@ -74,7 +76,7 @@ class _FigureReader:
     def plan(self) -> FigurePlan | None:
         draft, before = self.draft, len(self.resolver.problems)
         self.check_keys()
-        axes = {key: self.axis(key) for key in "xy" if key in draft.fields}
+        axes = {key: self.axis(key) for key in GRID_AXES.values() if key in draft.fields}
         if len(self.resolver.problems) > before:
             return None
         own = {key: value for key, value in draft.fields.items() if key not in axes}
@@ -179,6 +181,9 @@ class _FigureReader:
                 return
             if named.kind.shape == "number":
                 fields["unit"] = Text(named.kind.unit.name, text.location)
+        elif gives in GRID_AXES and not (isinstance(parsed.tree, tree.Call) and parsed.tree.word == "together"):
+            self.report(f"`{gives}` must be `together(...)`", text.location, "It needs a value for each row.")
+            return
         elif gives in ("x", "y", "curve"):
             fields["unit"] = Text(self.units["x" if gives == "x" else "y"], text.location)
         if found := Definer(draft, self.resolver, self.meanings).definition():
@@ -186,6 +191,9 @@ class _FigureReader:
             if (gives == "ship" and found.kind != _SHIP) or (gives in ("cell", "heading") and not found.kind.fits_cell):
                 wanted = _SHIP.describe() if gives == "ship" else "a number, a text, or yes or no"
                 self.report(f"this gives {found.kind.describe()}", text.location, f"It must give {wanted}.")
+            if gives in GRID_AXES and found.kind != several(cell := number(parse_unit(self.units[GRID_AXES[gives]]))):
+                hint = f"It must be `together(...)` of {cell.describe()}, to suit `{GRID_AXES[gives]}`."
+                self.report(f"this gives {found.kind.describe()}", text.location, hint)
 
     def definition(self, name: str) -> Definition | None:
         if name not in self.defined:

@@ -17,6 +17,8 @@ from deckline.rules.vocabulary import Vocabulary, Word
 
 Role = Literal["input", "parameter", "rule", "check", "limit", "assumption"]
 MARK_SIZES = ("line_width", "deck_line", "ring", "bar", "load_line", "offset")
+# The formulas of a grid, and the axis of each.
+GRID_AXES = {"across": "x", "up": "y", "shade": "scale"}
 
 
 @dataclass(frozen=True)

@@ -48,12 +48,13 @@ def drawings_of(assessment: Assessment) -> "list[tuple[Sheet, Drawing]]":
 
 
 def _drawing(sheet: "Sheet") -> "Drawing | None":
+    from deckline.present.figures.grid import grid
     from deckline.present.figures.mark import mark
     from deckline.present.figures.plot import plot
     from deckline.present.figures.sheet import with_live_text
     from deckline.present.figures.waterfall import waterfall
 
-    kind = {"waterfall": waterfall, "plot": plot, "mark": mark}.get(sheet.plan.kind)
+    kind = {"waterfall": waterfall, "plot": plot, "mark": mark, "grid": grid}.get(sheet.plan.kind)
     return partial(with_live_text, draw) if kind and (draw := kind(sheet)) else None
 
 
