@@ -5,6 +5,7 @@ from deckline.formula.routines.damage import ON_FLOODING, ON_SUBDIVISION
 from deckline.formula.routines.generator import GENERATING
 from deckline.formula.routines.hull import AFLOAT, ON_HULLS
 from deckline.formula.routines.labels import ON_LABELS
+from deckline.formula.routines.seakeeping import IN_WAVES
 
 GROUPS = {
     "Curves": ON_CURVES,
@@ -14,5 +15,6 @@ GROUPS = {
     "Generated hulls": GENERATING,
     "Subdivision": ON_SUBDIVISION,
     "Flooding": ON_FLOODING,
+    "Motions in waves": IN_WAVES,
 }
 ROUTINES = {routine.name: routine for group in GROUPS.values() for routine in group}
