@@ -13,3 +13,9 @@ text with its unit, or a number in the unit of its rule or parameter. `fit` and 
 `deckline.present.fit.view` has `terminal_view(found)` and `fragment(found, against={"Length [m]": column})`, and
 `deckline.present.fit.data` has `fit_data(found)`.
 """
+
+from deckline.analyse.fit.amendment import amendment
+from deckline.analyse.fit.fitting import choose, fit
+from deckline.analyse.fit.outcome import Constraint, Fit, Residuals, Target, Term
+
+__all__ = ["Constraint", "Fit", "Residuals", "Target", "Term", "amendment", "choose", "fit"]

@@ -1,0 +1,1 @@
+"""A fit in the terminal, as data and on a page."""
