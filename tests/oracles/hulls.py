@@ -37,3 +37,16 @@ def text_stl(triangles):
 def binary_stl(triangles):
     facets = b"".join(struct.pack("<12fH", 0, 0, 0, *corners.ravel(), 0) for corners in triangles)
     return b"solid, though binary".ljust(80) + struct.pack("<I", len(triangles)) + facets
+
+
+def wigley(length=3.0, stations=41, points=21):
+    """Journée's Wigley III up to its waterline, at a draught of a sixteenth of its length."""
+    xs, zs = np.linspace(-1, 1, stations)[:, None], np.linspace(-1, 0, points)
+    half_breadths = length / 20 * (1 - zs**2) * (1 - xs**2) * (1 + 0.2 * xs**2)
+    return Hull.from_sections((xs[:, 0] + 1) * length / 2, half_breadths, (zs + 1) * length / 16, "Wigley III")
+
+
+def columns(path):
+    """A CSV file of numbers, by the names in its heading."""
+    lines = [line for line in Path(path).read_text().splitlines() if not line.startswith("#")]
+    return np.genfromtxt(lines, delimiter=",", names=True)

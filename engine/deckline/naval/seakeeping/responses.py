@@ -65,7 +65,8 @@ def motions(hull: Hull, draught: float, speed: float, gyradius: float, lcg: floa
     unit_speed = math.sqrt(GRAVITY * length)
     if not 0 <= speed <= _MOST_FROUDE * unit_speed:
         raise NoAnswerError(
-            f"strip theory needs a speed from 0 to {_MOST_FROUDE * unit_speed:.4g} m/s for this hull, not {speed:.4g} m/s"
+            f"strip theory needs a speed from 0 to {_MOST_FROUDE * unit_speed:.4g} m/s for this hull, "
+            f"not {speed:.4g} m/s"
         )
     if not _LEAST_GYRADIUS <= gyradius / length <= _MOST_GYRADIUS:
         raise NoAnswerError(

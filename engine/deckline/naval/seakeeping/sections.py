@@ -9,12 +9,12 @@ from deckline.naval.seakeeping.mapping import fitted_map, lewis_map
 from deckline.naval.seakeeping.multipoles import heave_masses
 
 # A shape is its half-breadths at these shares of its draught below the water, which lie closest at the keel.
-LEVELS = np.cos(np.linspace(0, np.pi / 2, 25)).round(12)
+LEVELS = np.cos(np.linspace(0, np.pi / 2, 33)).round(12)
 # A wave dies away smoothly with depth, so whatever it acts on is gathered at a few shares of the draught.
 DEPTHS = (np.polynomial.legendre.leggauss(6)[0] + 1) / 2
 _GATHER = np.linalg.inv(np.vander(DEPTHS))
 # The wave number times the section's size, which is the greater of its half-breadth and its draught.
-_LOG_NUMBERS = np.linspace(np.log(0.004), np.log(20), 22)
+_LOG_NUMBERS = np.linspace(np.log(0.004), np.log(20), 26)
 # A section is taken as no thinner and no flatter than this, in draught over half-breadth. Its mass hardly changes.
 _FLATTEST, _THINNEST = 0.01, 50.0
 _LEAST_NECK = 0.02

@@ -21,7 +21,7 @@ _MOST_HOLLOW = 0.1
 
 @dataclass(frozen=True)
 class Form:
-    """Offsets over the wetted length, rounded so that similar hulls are equal: a draught and LEVELS for each station."""
+    """Each station's draught and half-breadths, over the wetted length and rounded, so similar hulls are equal."""
 
     offsets: bytes
 
@@ -45,7 +45,7 @@ def cut(hull: Hull, draught: float) -> tuple[Form, float, float]:
         )
     length, middle = float(np.ptp(wet)), float(wet.max() + wet.min()) / 2
     cuts = [hull.section(x) for x in middle + length * (1 - _INSIDE) * STATIONS]
-    segments = np.full((len(cuts), max(map(len, cuts)), 2, 2), draught)
+    segments = np.full((len(cuts), max(map(len, cuts)), 2, 2), draught, float)
     for row, one in zip(segments, cuts, strict=True):
         row[: len(one)] = one
     draughts = (draught - segments[..., 1].min(axis=(1, 2))).clip(0)
