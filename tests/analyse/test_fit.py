@@ -150,6 +150,23 @@ def test_a_constraint_that_binds(toy):
     assert [one.standard_error for one in found.terms] == pytest.approx([4 * spread, spread])
 
 
+def test_a_parameter_that_a_constraint_fixes_has_no_standard_error(toy):
+    first, second = fitted(toy, "line", "ab", X + NOISE, constraints=[Constraint("a", "2 m", {})]).terms
+    assert (first.value, first.standard_error) == (pytest.approx(2), None)
+    assert second.value == pytest.approx(X @ (X + NOISE - 2 - 0.1 * Z) / (X @ X))
+
+
+def test_a_fleet_of_hulls_is_fitted_and_has_no_example():
+    book, lengths = load_rulebook("bow-height-joint-d"), np.array([90.0, 110, 130])
+    columns = {"length_bp [m]": lengths, "breadth [m]": 18, "draught [m]": 6, "moulded_depth [m]": 10}
+    columns |= {"block_coefficient_at_draught": 0.7, "uv_number": 5, "generated_hull": "yes"}
+    ships = FleetInput(columns, book.vocabulary)
+    heights = FleetRun(book, ships, forced={"length_linear": np.full(3, 7.0)}).column("minimum_bow_height")
+    found = fit(book, ships, "minimum_bow_height", ["f1"], Target(heights))
+    assert found.values == pytest.approx({"length_linear": 7})
+    assert "examples" not in amendment(found, "hulled")
+
+
 def test_the_greater_of_two_lines(toy):
     found = fitted(toy, "lines", "adcb", np.maximum(3 - 0.1 * X, -2 + 0.8 * X))
     assert found.values == pytest.approx({"a": 3, "d": -0.1, "c": -2000, "b": 0.8})
@@ -186,6 +203,8 @@ def test_empirical_units_tables_and_rounding(toy, tmp_path):
     for found in (power, tabled, rounded):
         (path := toy.path.with_name("again.yaml")).write_text(amendment(found, "again", folder=toy.path.parent))
         assert run_examples(load_rulebook(path)).verdict == "pass"
+    with pytest.raises(DecklineError, match="could not find its base"):
+        amendment(power, "again", folder=tmp_path)
 
 
 def test_ships_without_a_value_are_counted_in_every_view(toy):

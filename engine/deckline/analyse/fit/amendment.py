@@ -1,6 +1,5 @@
 """The outcome of a fit as a rule file."""
 
-import os
 from pathlib import Path
 
 import numpy as np
@@ -69,4 +68,7 @@ def _base(book: Rulebook, folder: Path) -> str:
             return pinned
     except DecklineError:
         pass
-    return Path(os.path.relpath(book.path, folder.resolve())).as_posix()
+    if not book.path.is_relative_to(folder.resolve()):
+        hint = f"Save it beside {book.path.name}, or name the folder of that file with --rules-dir."
+        raise error(f"an amendment in {folder} could not find its base, {book.id}", hint=hint)
+    return book.path.relative_to(folder.resolve()).as_posix()

@@ -6,6 +6,7 @@ from deckline.analyse.verify.arithmetic.amounts import Amount, CannotCheckError,
 from deckline.analyse.verify.arithmetic.sheet import Shared, Sheet
 from deckline.analyse.verify.arithmetic.steps import _Redo
 from deckline.evaluate.assessment import try_assess
+from deckline.evaluate.facts import rules_for
 from deckline.evaluate.record import record
 from deckline.evaluate.ship import Ship, read_ship
 from deckline.files.values import format_number
@@ -24,8 +25,8 @@ class _Afresh(Sheet):
 
 
 def worked_example(book: Rulebook, ship: Ship, result: str) -> dict[str, Any] | None:
-    """None if the ship needs files or overrides, or the result rests on a routine."""
-    if ship.overrides or ship.conditions:
+    """None if the ship needs a hull, files or overrides, or the result rests on a routine."""
+    if ship.overrides or ship.conditions or rules_for(book, ship).with_hull:
         return None
     read = {one.word.key for one in book.definitions.values() if one.word and one.word.kind.fits_cell}
     stated: dict[str, Any] = {key: one.typed for key, one in ship.values.items() if key in read}
@@ -49,6 +50,6 @@ def worked_example(book: Rulebook, ship: Ship, result: str) -> dict[str, Any] | 
     return {
         "name": ship.name or "A ship of the fleet that was fitted",
         "origin": "worked from the written formulas in exact arithmetic, apart from the evaluator",
-        "ship": {key: typed for key, typed in stated.items() if key in needed or key in ship.lists},
+        "ship": {key: typed for key, typed in stated.items() if key in needed or key in touched},
         "expect": {result: [format_number(value, _DIGITS), unit, format_number(last_digit, 1)]},
     }

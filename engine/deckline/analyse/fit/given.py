@@ -55,7 +55,7 @@ def value_for(definition: Definition, given: float | str) -> float:
 
 def _column(given: Any, what: str, size: int) -> Any:
     try:
-        column = np.ma.asarray(given, float).filled(np.nan)
+        column: Any = np.ma.asarray(given, float).filled(np.nan)
     except (TypeError, ValueError):
         raise error(f"{what} must be numbers", hint="Leave a blank for a ship that has none.") from None
     if column.shape != (size,):

@@ -112,7 +112,7 @@ def _confounded(names: list[str], flat: Any) -> DecklineError:
     return error(
         "the data cannot tell apart " + "; nor ".join(listing(group) for group in groups if group),
         hint=f"Other values fit just as well. Leave {flat.shape[1]} of them out of the fit, add as many constraints, "
-        "or add ships that differ in what they multiply.",
+        "or add ships that differ in what they multiply. If they belong to one branch, try another start.",
     )
 
 

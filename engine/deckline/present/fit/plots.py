@@ -27,7 +27,8 @@ def draw_fit(found: Fit, against: Mapping[str, Any], figure: Figure) -> None:
     figure.set_size_inches(WIDTH, 3.9 * rows)
     panels = (figure.add_subplot(rows, 2, n + 1) for n in range(count))
     many = len(used) > _MOST_DOTS
-    dots = {"s": 9 if many else 22, "color": COLOURS[1], "alpha": 0.4 if many else 0.8, "lw": 0, "rasterized": many}
+    dots: dict[str, Any] = {"color": COLOURS[1], "linewidth": 0, "rasterized": many}
+    dots |= {"s": 9, "alpha": 0.4} if many else {"s": 22, "alpha": 0.8}
 
     axes = next(panels)
     axes.scatter(residuals.target[used], residuals.fitted[used], **dots)
