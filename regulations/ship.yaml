@@ -11,6 +11,7 @@ include:
   - ship/hull.yaml
   - ship/from-hull.yaml
   - ship/generated-hull.yaml
+  - ship/seakeeping.yaml
 inputs:
   name:
     title: Name of the ship
