@@ -34,7 +34,6 @@ rules:
   stated_response_under_way:
     title: Stated relative motion at the bow, under way
     clause: Report 1270-P, 3.1 and 4.1
-    applies_when: given(bow_response)
     along: ω [rad/s]
     formula: bow_response(ω, froude_under_way)
 
@@ -42,11 +41,7 @@ rules:
     title: Relative motion at the bow, under way
     clause: Report 1270-P, 3.1 and 4.1
     along: ω [rad/s]
-    cases:
-      - when: given(bow_response)
-        formula: extended_response(stated_response_under_way, stated_response_under_way(0 rad/s), short_wave_response)
-      - otherwise: bow_response(ω, froude_under_way)
-        note: It needs a hull, or a response from another program.
+    formula: extended_response(stated_response_under_way, stated_response_under_way(0 rad/s), short_wave_response)
 
 checks:
   bow_is_high_enough:
@@ -80,6 +75,8 @@ assumptions:
 
 with_hull:
   rules:
+    stated_response_under_way:
+      applies_when: given(bow_response)
     motions_under_way:
       title: Heave and pitch under way
       clause: Report 1270-P, 3.1 and 4.1

@@ -40,7 +40,6 @@ rules:
   stated_response_at_rest:
     title: Stated relative motion at the bow, at rest
     clause: Report 1270-P, 4.1
-    applies_when: given(bow_response)
     along: ω [rad/s]
     formula: bow_response(ω, froude_at_rest)
 
@@ -48,11 +47,7 @@ rules:
     title: Relative motion at the bow, at rest
     clause: Report 1270-P, 4.1
     along: ω [rad/s]
-    cases:
-      - when: given(bow_response)
-        formula: extended_response(stated_response_at_rest, stated_response_at_rest(0 rad/s), short_wave_response)
-      - otherwise: bow_response(ω, froude_at_rest)
-        note: It needs a hull, or a response from another program.
+    formula: extended_response(stated_response_at_rest, stated_response_at_rest(0 rad/s), short_wave_response)
 
   accepted_probability_at_rest:
     title: Accepted long-term probability of deck wetness at rest
@@ -133,6 +128,8 @@ limits:
 
 with_hull:
   rules:
+    stated_response_at_rest:
+      applies_when: given(bow_response)
     motions_at_rest:
       title: Heave and pitch at rest
       clause: Report 1270-P, 4.1
