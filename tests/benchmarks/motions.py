@@ -23,10 +23,9 @@ FREQUENCIES = np.sqrt(2 * np.pi * GRAVITY / LENGTH / np.linspace(0.85, 3, 30))
 
 def deckline_job():
     sys.path.insert(0, str(Path(__file__).parents[1]))
-    from oracles.hulls import wigley
-
     from deckline.naval.hull.mesh import Hull
     from deckline.naval.seakeeping import equations, responses, sections, strips
+    from oracles.hulls import wigley
 
     triangles = wigley().triangles
 

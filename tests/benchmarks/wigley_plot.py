@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from deckline.files.disk import write_bytes
+from deckline.files.disk import replacing
 from deckline.naval.seakeeping.responses import GRAVITY, heave_response, motions, pitch_response
 from deckline.present.plot_style import COLOURS, MARKS, MUTED, picture, series
 
@@ -46,7 +46,8 @@ def main():
     from oracles.hulls import columns, wigley
 
     measured = columns(Path(os.environ["DECKLINE_BENCHMARK_HULLS"]) / "wigley3_journee1992_motions.csv")
-    write_bytes(ROOT / "docs/images/wigley-motions.png", picture(lambda one: draw(one, wigley(), measured), "png"))
+    with replacing(ROOT / "docs/images/wigley-motions.png") as path:
+        path.write_bytes(picture(lambda one: draw(one, wigley(), measured), "png"))
 
 
 if __name__ == "__main__":

@@ -88,6 +88,6 @@ rules:
 
 
 def test_a_rule_file_sums_moments_over_seas_too_short_to_move_the_ship(load_rules):
-    found = load_rules(RULES).evaluate({"L": 100, "stated": {"frequency [rad/s]": [0.2, 1.5], "share": [0, 2]}})
+    found = load_rules(RULES).evaluate({"L": "100 m", "stated": {"frequency [rad/s]": [0.2, 1.5], "share": [0, 2]}})
     assert (found["computed"].value, found["extended"].value) == pytest.approx((4 * 5, 5))
     assert found["cut_short"].missing == ("stated beyond 1.5 rad/s",)

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from oracles.hulls import box, columns, published, wigley
 
 from deckline.naval.answers import NoAnswerError
 from deckline.naval.hull.generator import fair_hull
@@ -14,6 +13,7 @@ from deckline.naval.hull.mesh import Hull
 from deckline.naval.hull.reading import read
 from deckline.naval.seakeeping import equations, sections, strips
 from deckline.naval.seakeeping.responses import GRAVITY, heave_response, motions, pitch_response, relative_response
+from oracles.hulls import box, columns, published, wigley
 
 
 def slope_share(ship, frequencies):

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from oracles.hulls import columns
 
 from deckline.naval.seakeeping.mapping import POWERS, fitted_map
 from deckline.naval.seakeeping.multipoles import heave_masses
 from deckline.naval.seakeeping.sections import LEVELS, masses_at, section_of
+from oracles.hulls import columns
 
 ELLIPSE = np.sqrt(1 - LEVELS**2)
 
@@ -40,7 +40,7 @@ def test_the_semicircle_is_within_one_per_cent():
     ("draught", "factor"), [(0.1, 1.14), (0.2, 1.21), (0.5, 1.36), (1, 1.51), (2, 1.70), (5, 1.98)]
 )
 def test_a_box_in_short_waves_has_half_the_added_mass_of_a_rectangle_in_open_water(draught, factor):
-    # Wendel's factors on the added mass of a plate, as in DNV-RP-C205.
+    # Wendel's factors on the added mass of a plate.
     terms = fitted_map(outline(np.ones(len(LEVELS)), draught))
     mass = heave_masses(terms, np.array([400 / draught]))[1].sum()
     assert mass.real == pytest.approx(factor * np.pi / 2, rel=0.02)
