@@ -67,6 +67,8 @@ inputs:
     default: 0 m
   bow_station.freeboard:
     fallback:
+      - when: n = 0 and given(bow_height) and not given(freeboard_station_0)
+        formula: bow_height
       - when: n = 0
         formula: freeboard_station_0
       - when: n = 3

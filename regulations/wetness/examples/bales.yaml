@@ -79,15 +79,17 @@ examples:
       bow_station.freeboard[2]: [5, m, 0.000001]
       minimum_bow_height: [0.07587, m, 0.00002]
 
-  - name: A stated response comes before the hull
+  - name: A stated response and bow height come before the hull
     origin: The closed form of the first example.
     ship:
       hull: ../../ship/examples/box.csv
       draught: 5 m
+      bow_height: 4 m
       operating_wave_height: 6 m
       operating_speed: 0 kn
       accepted_wetness: 1 %
       bow_stations:
         - {station: 0, response: {"frequency [rad/s]": [0, 3], response: [1, 1]}}
+    verdict: fail
     expect:
       minimum_bow_height: [4.55228, m, 0.00002]
