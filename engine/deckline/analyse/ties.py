@@ -13,6 +13,8 @@ from deckline.evaluate.formulas import Run, prepare
 from deckline.evaluate.frame import Facts
 from deckline.evaluate.runners import new_frame, watching
 from deckline.files.problems import Location, Source, error, listing, suggest
+from deckline.files.yaml_tree import Text
+from deckline.files.yaml_tree import place as yaml_place
 from deckline.formula import tree
 from deckline.formula.kinds import Kind
 from deckline.formula.plan import Plan
@@ -32,7 +34,10 @@ class Tie:
 
 
 def read_ties(formulas: Mapping[str, tuple[str, Kind]], known: Mapping[str, Kind], like: Rulebook) -> tuple[Tie, ...]:
-    """`known` holds what is varied or stated. Each tie comes after those that it needs."""
+    """`known` holds what is varied or stated. Each tie comes after those that it needs.
+
+    A formula is from the command line, unless it is a `Text` from a file.
+    """
     kinds = {**known, **{name: kind for name, (_, kind) in formulas.items()}}
     names = {name: Definition(name, "parameter", kind, name, None, "") for name, kind in kinds.items()}
     book = replace(like, definitions=names, tables={}, editions={})
@@ -43,14 +48,15 @@ def read_ties(formulas: Mapping[str, tuple[str, Kind]], known: Mapping[str, Kind
         except tree.FormulaError as fault:
             typed = f"{name} = {text}"
             place = Location(Source("--vary", typed), 1, len(typed) - len(text) + fault.at + 1)
+            place = text.locate(fault.at) if isinstance(text, Text) else place
             # A tie has no `empirical` to offer as a way out.
             raise error(fault.message, place, re.sub(r", or [^.]*`empirical`", "", fault.hint)) from None
         ties[name] = Tie(name, text, kind, needs, prepare(plan, name, book), book)
     try:
         order = list(TopologicalSorter({name: tie.needs for name, tie in ties.items()}).static_order())
     except CycleError as loop:
-        hint = "Give one of them a range or a list."
-        raise error(f"the formulas for {listing(loop.args[1][1:])} go round in a loop", hint=hint) from None
+        hint, at = "Give one of them a range or a list.", yaml_place(formulas[loop.args[1][0]][0])
+        raise error(f"the formulas for {listing(loop.args[1][1:])} go round in a loop", at, hint) from None
     return tuple(ties[name] for name in order if name in ties)
 
 
@@ -70,10 +76,13 @@ def _checked(name: str, text: str, kinds: Mapping[str, Kind]) -> tuple[Plan, tup
         if isinstance(node, tree.Name) and node.word in kinds:
             needs[node.word] = Meaning(node.word, kinds[node.word])
         elif isinstance(node, tree.Name) and node.word not in CONSTANTS:
-            hint = suggest(node.word, kinds, "Vary it too, or give it with --set.")
+            how = "under `set`" if isinstance(text, Text) else "with --set"
+            hint = suggest(node.word, kinds, f"Vary it too, or give it {how}.")
             raise tree.FormulaError(f"`{node.word}` is neither varied nor stated", node.at, hint)
 
     def fit(term: terms.Term) -> terms.Term:
+        if wanted.shape == "flag":
+            return terms.need(term, "flag")
         if terms.need(term, "number").unit.dimension != wanted.unit.dimension:
             message = f"the formula gives {term.kind.describe()}, but {name} is {wanted.describe()}"
             raise tree.FormulaError(message, 0, "Give each constant its unit, as in `length / 14 + 0.5 m`.")
@@ -94,8 +103,10 @@ def tied_values(
         if np.any(gap):
             gaps = np.broadcast_to(gap, size)
             row = int(np.flatnonzero(gaps)[0])
+            at, fault = yaml_place(tie.formula), frame.gaps.table[gaps[row]].fault
             raise error(
-                f"--vary {tie.name} = {tie.formula}: {frame.gaps.table[gaps[row]].fault}, at {place(row)}",
+                "--vary " * (not at) + f"{tie.name} = {tie.formula}: {fault}, at {place(row)}",
+                at,
                 hint="Mend the formula, or leave that point out of the sweep.",
             )
         columns[tie.name] = np.broadcast_to(value, size).astype(float)

@@ -21,6 +21,7 @@ _COMMANDS = {
     "compare": "compare.compare",
     "solve": "solve.solve",
     "hull": "hull.hull",
+    "study": "study.study",
     "list": "rule_sets.list_rule_sets",
     "show": "rule_sets.show",
     "check": "check.check",

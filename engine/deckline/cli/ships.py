@@ -125,31 +125,32 @@ def template(rules: str, output: Path | None, force: bool, folders: tuple[Path, 
 def example(name: str | None, output: Path | None, force: bool) -> None:
     """Write an example file, or list them.
 
-    The curves and the hull that it names are written beside it.
+    The curves, hull, fleet and rule files that it names are written beside it.
 
     \b
     Example:
       deckline example container-ship -o ship.yaml
     """
-    from deckline.files.bundled import EXAMPLES
+    from deckline.files.bundled import EXAMPLES, STUDIES
 
-    texts = {path.stem: path.read_text(encoding="utf-8") for path in sorted(EXAMPLES.glob("*.*")) if path.is_file()}
+    paths = {
+        path.stem: path for path in (*sorted(EXAMPLES.glob("*.*")), *sorted(STUDIES.glob("*.*"))) if path.is_file()
+    }
+    texts = {stem: path.read_text(encoding="utf-8") for stem, path in paths.items()}
     if name is None:
-        files = {path.stem: path.name for path in EXAMPLES.glob("*.*")}
+        files = {stem: path.name for stem, path in paths.items()}
         for stem, text in texts.items():
             about = text.partition("\n")[0][1:].strip() if text.startswith("#") else ""
             click.echo(f"{files[stem]:{max(map(len, files.values()))}}  {about}".rstrip())
     elif Path(name).stem not in texts:
         raise error(f"there is no example `{name}`", hint=suggest(name, texts, f"The examples are {listing(texts)}."))
     else:
-        _write_example(texts[Path(name).stem], output, force)
+        _write_example(texts[Path(name).stem], paths[Path(name).stem].parent, output, force)
 
 
-def _write_example(text: str, output: Path | None, force: bool) -> None:
-    from deckline.files.bundled import EXAMPLES
-
-    names = dict.fromkeys(re.findall(r"(?m)^[^#\n]*: +([\w-]+\.csv)\b", text))
-    named = {name: (EXAMPLES / name).read_text(encoding="utf-8") for name in names if (EXAMPLES / name).is_file()}
+def _write_example(text: str, home: Path, output: Path | None, force: bool) -> None:
+    names = dict.fromkeys(re.findall(r"(?m)^[^#\n]*: +([\w-]+\.(?:csv|yaml))\b", text))
+    named = {name: (home / name).read_text(encoding="utf-8") for name in names if (home / name).is_file()}
     if output is None:
         options.write_starter(text, None, force)
         if named:

@@ -9,6 +9,7 @@ GRAMMAR = ROOT / "grammar"
 REGULATIONS = ROOT / "regulations"
 TABLES = ROOT / "tables"
 EXAMPLES = ROOT / "docs" / "examples"
+STUDIES = ROOT / "studies"
 
 
 def is_bundled(path: Path) -> bool:

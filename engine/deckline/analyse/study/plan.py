@@ -1,0 +1,65 @@
+"""A study as it is read and checked, before any ship is worked."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from deckline.analyse.study.table import Column, Table
+from deckline.analyse.ties import Tie
+from deckline.evaluate.ship import Ship
+from deckline.files.yaml_tree import Map
+from deckline.rules.rulebook import Rulebook
+
+
+@dataclass(frozen=True)
+class Layout:
+    """How a stage comes by its ships: those of `earlier` or of `fleet`, times each axis, with ties, then sifted.
+
+    `columns` are all that the ships then have, without values.
+    """
+
+    base: Ship
+    earlier: str
+    fleet: Table | None
+    axes: tuple[list[Column], ...]
+    ties: tuple[Tie, ...]
+    where: Tie | None
+    columns: Mapping[str, Column]
+
+
+@dataclass(frozen=True)
+class Stage:
+    """If `rules_from` names a stage, its amendment will take the place of `book`, which has the same names.
+
+    `keep` gives the rule behind each column of results. `entry` is the stage as it stands in the file.
+    """
+
+    name: str
+    title: str
+    note: str
+    book: Rulebook
+    rules_from: str
+    layout: Layout
+    keep: Mapping[str, str]
+    results: tuple[Column, ...]
+    entry: Map
+
+    @property
+    def fitting(self) -> Map | None:
+        found: Map | None = self.entry.field("fit", self.entry.field("choose"))
+        return found
+
+
+@dataclass(frozen=True)
+class Study:
+    """`inputs` are the files that it names, itself among them."""
+
+    path: Path
+    sha256: str
+    title: str
+    source: str
+    note: str
+    assumed: tuple[str, ...]
+    stages: tuple[Stage, ...]
+    folders: tuple[Path, ...]
+    inputs: frozenset[Path]

@@ -1,0 +1,100 @@
+"""What a worker does: one rule set on some ships. It is all that runs outside the main process."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from deckline.analyse.study.layout import Names, text_of
+from deckline.analyse.study.table import Column, Table
+from deckline.evaluate.fleet import VERDICTS, FleetRun
+from deckline.evaluate.fleet_input import FleetInput
+from deckline.evaluate.reasons import reasons, warnings
+from deckline.files.problems import DecklineError, error
+from deckline.files.units import convert
+from deckline.rules.load import load_rulebook
+from deckline.rules.rulebook import Rulebook
+
+
+class Answer(NamedTuple):
+    """One ship's. A result is a number, a text or None. A `mishap` may not happen again, so it is not kept."""
+
+    results: list[Any]
+    verdict: str
+    reason: str
+    warnings: str
+    mishap: bool = False
+
+
+@dataclass(frozen=True)
+class Task:
+    """`ships` has only the columns that the rules read. `wanted` pairs each rule to keep with its column."""
+
+    path: Path
+    folders: tuple[Path, ...]
+    sha256: str
+    ships: Table
+    forced: frozenset[str]
+    wanted: tuple[tuple[str, Column], ...]
+
+    def of_rows(self, rows: Any) -> "Task":
+        return replace(self, ships=self.ships.picked(rows))
+
+
+def task_for(book: Rulebook, table: Table, keep: Mapping[str, str], results: tuple[Column, ...]) -> Task:
+    names = Names(book)
+    forced = frozenset(name for name, one in table.columns.items() if names.is_forced(one))
+    read = {name: one for name, one in table.columns.items() if name in forced or names.is_input(one)}
+    wanted = tuple((keep[one.name], one) for one in results)
+    return Task(book.path, book.folders, book.sha256, replace(table, columns=read), forced, wanted)
+
+
+def fleet_input(task: Task, book: Rulebook) -> FleetInput:
+    ships = task.ships
+    stated = {one.heading: one.values for name, one in ships.columns.items() if name not in task.forced}
+    base = replace(ships.base, overrides=[one for one in ships.base.overrides if one.name not in task.forced])
+    # A fleet takes its size from its columns, and all of these may be forced.
+    return FleetInput(stated or {"#": ships.faults}, book.vocabulary, base)
+
+
+@lru_cache(maxsize=8)
+def _loaded(path: Path, folders: tuple[Path, ...], sha256: str) -> Names:
+    book = load_rulebook(path, folders)
+    if book.sha256 != sha256:
+        raise error(f"{book.id} was changed while the study ran", hint="Run the study again.")
+    return Names(book)
+
+
+def answers(task: Task) -> list[Answer]:
+    """A routine that breaks on one ship does not take the others with it."""
+    try:
+        return _answers(task)
+    except DecklineError:
+        raise
+    except Exception as failure:
+        if task.ships.size > 1:
+            return [answer for row in range(task.ships.size) for answer in answers(task.of_rows([row]))]
+        reason = f"the calculation broke down: {type(failure).__name__}: {failure}"
+        return [Answer([None] * len(task.wanted), "error", reason, "", mishap=True)]
+
+
+def _answers(task: Task) -> list[Answer]:
+    names, columns = _loaded(task.path, task.folders, task.sha256), task.ships.columns
+    forced = {
+        name: convert(columns[name].values, columns[name].kind.unit, names.rules[name].kind.unit)
+        for name in task.forced
+    }
+    run = FleetRun(names.book, fleet_input(task, names.book), [name for name, _ in task.wanted], forced)
+    found = []
+    for name, column in task.wanted:
+        values, unit = run.column(name).tolist(), run.definition(name).kind.unit
+        if column.is_number:
+            found.append([None if one is None else float(convert(one, unit, column.kind.unit)) for one in values])
+        else:
+            found.append([text_of(one) or None for one in values])  # type: ignore[misc]
+    why, warned = reasons(run).array(), warnings(run).array()
+    return [
+        Answer([values[row] for values in found], VERDICTS[run.verdicts[row]], str(why[row]), str(warned[row]))
+        for row in range(run.size)
+    ]

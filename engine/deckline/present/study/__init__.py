@@ -1,0 +1,1 @@
+"""What a study found: in the terminal, on a page and as data."""
