@@ -141,7 +141,14 @@ def test_a_blank_template_loads_and_holds_whatever_is_then_missing(cli, rules):
     missing = json.loads(done.stdout)["missing"]
     assert done.exit_code == 3
     assert missing
-    assert all(f"\n{key}:\n" in Path("ship.yaml").read_text(encoding="utf-8") for key in missing)
+    text = Path("ship.yaml").read_text(encoding="utf-8")
+    for key, _, field in (re.sub(r"\[\d+\]", "", name).partition(".") for name in missing):
+        assert f"\n{key}:\n" in text
+        assert not field or f" {field}: " in text
+
+
+def test_a_template_does_not_call_a_counted_list_empty(cli):
+    assert "are tried. If blank: the rules supply them." in cli("template", "wetness-bales").stdout
 
 
 def test_a_filled_template_gives_the_same_results(cli, write):

@@ -47,7 +47,9 @@ def inputs_of(book: Rulebook) -> list[Asked]:
 
 def _said(cases: tuple[Case, ...], definition: Definition) -> str:
     if cases and definition.kind.shape == "list":
-        return "none"
+        counts = [case.formula.plan for case in cases]
+        is_empty = all(isinstance(count, plan.Constant) and not count.value for count in counts)
+        return "none" if is_empty else "the rules supply them"
     return "; ".join(
         _in_full(case.formula).strip('"') + (f" if {_in_full(case.when)}" if case.when else "") for case in cases
     )
