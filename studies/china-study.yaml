@@ -20,7 +20,7 @@ stages:
     ships: &series
       set: {generated_hull: yes}
       vary:
-        parents:
+        parents:  # each uv_number is assumed
           - {parent: A1, block_coefficient_at_draught: 0.70, uv_number: 1, length_breadth: 6}
           - {parent: A2, block_coefficient_at_draught: 0.70, uv_number: 9, length_breadth: 6}
           - {parent: A3, block_coefficient_at_draught: 0.80, uv_number: 1, length_breadth: 6}

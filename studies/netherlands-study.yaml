@@ -12,7 +12,13 @@ assumed:
   - L/B rises evenly through its band as the length goes from 24 to 200 m, and then stays. The report's figure is lost.
   - The pontoon is the parent that is left out of the 1,848 ships of the fit.
 
-variables: {parent: text, band: text, least_length_breadth: number, length_breadth: number, breadth_draught: number}
+variables:
+  parent: text
+  form: text
+  band: text
+  least_length_breadth: number
+  length_breadth: number
+  breadth_draught: number
 
 stages:
   - name: ships
@@ -20,22 +26,22 @@ stages:
     rules: bow-height-1966
     ships:
       vary:
-        parents:
-          - {parent: standard, block_coefficient_at_draught: 0.68, uv_number: 6}
-          - {parent: A1, block_coefficient_at_draught: 0.70, uv_number: 1}
-          - {parent: A2, block_coefficient_at_draught: 0.70, uv_number: 9}
-          - {parent: A3, block_coefficient_at_draught: 0.80, uv_number: 1}
-          - {parent: A4, block_coefficient_at_draught: 0.80, uv_number: 9}
-          - {parent: A5, block_coefficient_at_draught: 0.90, uv_number: 1}
-          - {parent: B1, block_coefficient_at_draught: 0.55, uv_number: 1}
-          - {parent: B2, block_coefficient_at_draught: 0.55, uv_number: 9}
-          - {parent: B3, block_coefficient_at_draught: 0.65, uv_number: 1}
-          - {parent: B4, block_coefficient_at_draught: 0.65, uv_number: 9}
-          - {parent: B5, block_coefficient_at_draught: 0.75, uv_number: 1}
-          - {parent: B6, block_coefficient_at_draught: 0.75, uv_number: 9}
-          - {parent: B7, block_coefficient_at_draught: 0.85, uv_number: 1}
-          - {parent: B8, block_coefficient_at_draught: 0.85, uv_number: 9}
-          - {parent: pontoon, block_coefficient_at_draught: 1, uv_number: 1.1}  # this n makes Cwf 1
+        parents:  # each uv_number but the pontoon's is assumed
+          - {parent: standard, form: stand-in, block_coefficient_at_draught: 0.68, uv_number: 6}
+          - {parent: A1, form: stand-in, block_coefficient_at_draught: 0.70, uv_number: 1}
+          - {parent: A2, form: stand-in, block_coefficient_at_draught: 0.70, uv_number: 9}
+          - {parent: A3, form: stand-in, block_coefficient_at_draught: 0.80, uv_number: 1}
+          - {parent: A4, form: stand-in, block_coefficient_at_draught: 0.80, uv_number: 9}
+          - {parent: A5, form: stand-in, block_coefficient_at_draught: 0.90, uv_number: 1}
+          - {parent: B1, form: stand-in, block_coefficient_at_draught: 0.55, uv_number: 1}
+          - {parent: B2, form: stand-in, block_coefficient_at_draught: 0.55, uv_number: 9}
+          - {parent: B3, form: stand-in, block_coefficient_at_draught: 0.65, uv_number: 1}
+          - {parent: B4, form: stand-in, block_coefficient_at_draught: 0.65, uv_number: 9}
+          - {parent: B5, form: stand-in, block_coefficient_at_draught: 0.75, uv_number: 1}
+          - {parent: B6, form: stand-in, block_coefficient_at_draught: 0.75, uv_number: 9}
+          - {parent: B7, form: stand-in, block_coefficient_at_draught: 0.85, uv_number: 1}
+          - {parent: B8, form: stand-in, block_coefficient_at_draught: 0.85, uv_number: 9}
+          - {parent: pontoon, form: box, block_coefficient_at_draught: 1, uv_number: 1.1}  # this n makes Cwf 1
         breadth_draught: [2.25, 2.75, 3.25, 3.75]
         bands:
           - {band: low, least_length_breadth: 3.50}

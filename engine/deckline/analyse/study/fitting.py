@@ -6,12 +6,11 @@ from pathlib import Path
 import numpy as np
 
 from deckline.analyse.fit.outcome import Constraint, Fit, Target
-from deckline.analyse.study.plan import Stage, Study
+from deckline.analyse.study.plan import Stage, Study, ship_named
 from deckline.analyse.study.table import Table
 from deckline.analyse.study.work import fleet_input, task_for
 from deckline.files.bundled import is_bundled
 from deckline.files.disk import write_text
-from deckline.files.yaml_tree import Map
 from deckline.rules.catalogue import Catalogue, is_path
 from deckline.rules.load import load_rulebook
 from deckline.rules.reader import Reader
@@ -50,7 +49,7 @@ def fit_stage(study: Study, stage: Stage, book: Rulebook, table: Table, folder: 
         found = choose(book, ships, asked.field("result"), asked.field("parameter"), asked.field("among"), target)
     else:
         constraints = [
-            Constraint(one["rule"], one["value"], one["ship"] if isinstance(one["ship"], Map) else home / one["ship"])
+            Constraint(one["rule"], one["value"], ship_named(one["ship"], home))
             for one in asked.field("constraints", ())
         ]
         names, start = asked.field("parameters"), asked.field("start", {})

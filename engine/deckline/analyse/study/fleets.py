@@ -12,7 +12,8 @@ from deckline.formula.kinds import Kind
 from deckline.rules.vocabulary import Vocabulary, read_value
 
 
-def fleet_table(path: Path, vocabulary: Vocabulary) -> Table:
+def fleet_table(path: Path, vocabulary: Vocabulary) -> tuple[Table, tuple[str, ...]]:
+    """With what the user should know of how it was read."""
     # Polars is slow to import, and the workers have no use for it.
     from deckline.evaluate.fleet_table import shapes
     from deckline.files.fleet_file import read_pieces
@@ -21,7 +22,8 @@ def fleet_table(path: Path, vocabulary: Vocabulary) -> Table:
     if path.is_dir():
         raise error(f"{path} is a folder", hint="A study's fleet is a CSV, xlsx or Parquet file.")
     piece = joined(list(read_pieces(path, shapes(vocabulary))))
-    inputs = {one.text: one for one in read_headings(piece.table.columns, vocabulary, False)[0]}
+    headings, warnings = read_headings(piece.table.columns, vocabulary, False)
+    inputs = {one.text: one for one in headings}
     if not inputs or not piece.table.height:
         hint = "Head each column with a key of a ship file and its unit, and write one ship to a row."
         raise error("the fleet has no ships", Location(Source(path.name, "", path.absolute())), hint)
@@ -44,4 +46,4 @@ def fleet_table(path: Path, vocabulary: Vocabulary) -> Table:
                 faults[row] = faults[row] or f"{text}: {fault.message}. {fault.hint}".strip()
             values.append(value)
         columns.append(column.holding(values))
-    return Table(faults=faults).with_columns(*columns)
+    return Table(faults=faults).with_columns(*columns), (*piece.notes, *warnings)

@@ -7,7 +7,7 @@ from typing import Any
 
 from deckline.analyse.contenders import definitions_of, results_of
 from deckline.analyse.study.fleets import fleet_table
-from deckline.analyse.study.plan import Layout, Stage
+from deckline.analyse.study.plan import Layout, Stage, ship_named
 from deckline.analyse.study.table import Column
 from deckline.analyse.sweep import read_values
 from deckline.analyse.ties import read_ties
@@ -36,8 +36,12 @@ class Names:
         self.main_results = [name for name in results_of(book) if self.definitions[name].kind.fits_cell]
 
     def is_input(self, column: Column) -> bool:
-        found = read_heading(column.name, self.book.vocabulary, True)
-        return bool(found and found.key == column.name) and not self.is_forced(column)
+        """A fleet's column that an earlier stage only carried may be an input here, under its heading as typed."""
+        try:
+            found = read_heading(column.name, self.book.vocabulary, True)
+        except BadValueError as fault:
+            raise DecklineError(fault.at(None, f"column `{column.name}`")) from None
+        return bool(found and (found.key == column.name or column.origin == "fleet")) and not self.is_forced(column)
 
     def is_forced(self, column: Column) -> bool:
         """A result from an earlier stage, or a fleet's column, never overrides the rule whose name it has."""
@@ -67,6 +71,7 @@ class Names:
 
 def read_layout(entry: Map, names: Names, stages: Mapping[str, Stage], folder: Path, fleet: Path | None) -> Layout:
     base, earlier, table, columns = Ship(), entry.field("from", ""), None, dict[str, Column]()
+    fleet_file, cautions = "", tuple[str, ...]()
     if earlier and "fleet" in entry:
         raise error("the ships come from a stage and from a fleet", entry.place_of("fleet"), "Keep one.")
     if earlier:
@@ -78,7 +83,8 @@ def read_layout(entry: Map, names: Names, stages: Mapping[str, Stage], folder: P
     if named := entry.field("fleet"):
         if not (fleet or (folder / named).exists()):
             raise error(f"there is no file {named}", named.location, "Put it beside the study, or give --fleet FILE.")
-        table = fleet_table(fleet or folder / named, names.book.vocabulary)
+        fleet_file = (path := fleet or folder / named).name
+        table, cautions = fleet_table(path, names.book.vocabulary)
         columns = dict(table.columns)
     if stated := entry.field("base"):
         base = _base(stated, names.book, folder)
@@ -100,13 +106,13 @@ def read_layout(entry: Map, names: Names, stages: Mapping[str, Stage], folder: P
     known |= {name: one.kind for name, one in columns.items() if one.kind.fits_cell}
     ties = read_ties({str(key): (entry.field("tie")[key], one.kind) for key, one in tied.items()}, known, names.book)
     where = read_ties({"where": (entry.field("where"), FLAG)}, known, names.book)[0] if "where" in entry else None
-    return Layout(base, str(earlier), table, tuple(axes), ties, where, columns)
+    return Layout(base, str(earlier), table, tuple(axes), ties, where, columns, fleet_file, cautions)
 
 
 def _base(stated: Map | Text, book: Rulebook, folder: Path) -> Ship:
     if isinstance(stated, Text):
         read_source(folder / stated, named_at=stated.location)
-    ship = read_ship(stated if isinstance(stated, Map) else folder / stated, book.vocabulary)
+    ship = read_ship(ship_named(stated, folder), book.vocabulary)
     if ship.conditions:
         hint = "Leave one condition's keys at the top of the ship, or vary them as rows."
         raise error("the base ship has loading conditions, and a study has one row for each", stated.location, hint)

@@ -3,19 +3,25 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from deckline.analyse.study.table import Column, Table
 from deckline.analyse.ties import Tie
-from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship import Ship, ShipLike
 from deckline.files.yaml_tree import Map
 from deckline.rules.rulebook import Rulebook
+
+
+def ship_named(stated: Any, folder: Path) -> ShipLike:
+    """A study gives a ship by its keys, or by a path from its own folder."""
+    return folder / stated if isinstance(stated, str) else stated
 
 
 @dataclass(frozen=True)
 class Layout:
     """How a stage comes by its ships: those of `earlier` or of `fleet`, times each axis, with ties, then sifted.
 
-    `columns` are all that the ships then have, without values.
+    `columns` are all that the ships then have, without values. `cautions` are about how the fleet file was read.
     """
 
     base: Ship
@@ -25,6 +31,8 @@ class Layout:
     ties: tuple[Tie, ...]
     where: Tie | None
     columns: Mapping[str, Column]
+    fleet_file: str
+    cautions: tuple[str, ...]
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from deckline.analyse.study.layout import Names, read_layout
-from deckline.analyse.study.plan import Layout, Stage, Study
+from deckline.analyse.study.plan import Layout, Stage, Study, ship_named
 from deckline.analyse.study.table import Column
 from deckline.evaluate.ship import read_ship
 from deckline.files.bundled import STUDIES
@@ -164,4 +164,4 @@ def _check_fitting(stage: Stage, names: Names, folder: Path) -> None:
     for constraint in asked.field("constraints", ()):
         names.result(constraint["rule"])
         with placed(ship := constraint["ship"]):
-            read_ship(ship if isinstance(ship, Map) else folder / ship, stage.book.vocabulary)
+            read_ship(ship_named(ship, folder), stage.book.vocabulary)

@@ -59,6 +59,7 @@ def _stage_data(worked: Worked) -> dict[str, Any]:
         "name": stage.name,
         "title": stage.title,
         "rules": {"id": book.id, "version": book.version, "sha256": book.sha256},
+        "fleet": stage.layout.fleet_file or None,
         "table": f"{stage.name}.csv",
         "size": worked.table.size,
         "verdicts": dict(sorted(Counter(answer.verdict for answer in worked.answers if answer.verdict).items())),

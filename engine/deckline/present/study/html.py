@@ -42,7 +42,16 @@ def _plot(worked: Worked) -> list[Markup]:
         figure.set_size_inches(WIDTH, 3.0)
         crowded = worked.table.size > 300
         for axes, one in zip(figure.subplots(1, len(results), squeeze=False)[0], results, strict=True):
-            axes.plot(along.values, one.values, "o", ms=3.5, mew=0, alpha=0.5, color=COLOURS[1], rasterized=crowded)
+            axes.plot(
+                along.values,
+                one.values,
+                "o",
+                ms=3.5 if crowded else 5,
+                mew=0,
+                alpha=0.5 if crowded else 0.85,
+                color=COLOURS[1],
+                rasterized=crowded,
+            )
             axes.set_title(label(one.heading, 120 // len(results)), fontsize=9.5)
             axes.set_xlabel(label(along.heading))
 

@@ -37,6 +37,7 @@ def notices(stages: Sequence[Worked]) -> list[str]:
         found.append("Generated hulls stand in for real ones, so the results belong to plausible ships of those forms.")
     for one in stages:
         name, names = one.stage.name, Names(one.book)
+        found += [f"In {one.stage.layout.fleet_file}: {caution}" for caution in one.stage.layout.cautions]
         if failed := sum(count for _, count, _ in one.failures):
             found.append(f"In {name}, {failed:,} of {ships(one.table.size)} failed. Each has its reason in {name}.csv.")
         for column in filter(names.is_forced, one.table.columns.values()):
@@ -49,7 +50,7 @@ def notices(stages: Sequence[Worked]) -> list[str]:
 
 def about(worked: Worked) -> str:
     stage, book = worked.stage, worked.book
-    origin = f" from {stage.layout.earlier}" * bool(stage.layout.earlier)
+    origin = f" from {source}" if (source := stage.layout.earlier or stage.layout.fleet_file) else ""
     amended = f" The amendment is {worked.fitted.file}." if worked.fitted else ""
     return f"{ships(worked.table.size)}{origin} under {book.id} {book.version}, in {stage.name}.csv.{amended}"
 
