@@ -12,6 +12,7 @@ include:
   - ship/from-hull.yaml
   - ship/generated-hull.yaml
   - ship/seakeeping.yaml
+  - ship/roll.yaml
 inputs:
   name:
     title: Name of the ship

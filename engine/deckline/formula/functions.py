@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 import sympy
+from sympy.codegen.cfunctions import expm1
 
 from deckline.files.units import PLAIN, parse_unit
 from deckline.formula import terms
@@ -126,5 +127,6 @@ FUNCTIONS = {
         Function("ln(x)", "The natural logarithm", 1, 1, _of_number(sympy.log)),
         Function("log10(x)", "The logarithm to base 10", 1, 1, _log10),
         Function("exp(x)", "e to the power x", 1, 1, _of_number(sympy.exp)),
+        Function("expm1(x)", "exp(x) - 1, with all its digits when x is small", 1, 1, _of_number(expm1)),
     )
 }

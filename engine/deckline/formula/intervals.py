@@ -70,7 +70,7 @@ _KNOWN: dict[str, Callable[..., Any]] = {
     **{
         name: _rising(numerics.OPERATIONS[name]) for name in ("add", "minimum", "maximum", "sqrt", "log", "exp", "atan")
     },
-    **{name: _rising(numerics.OPERATIONS[name]) for name in ("floor", "ceiling", "nearest")},
+    **{name: _rising(numerics.OPERATIONS[name]) for name in ("expm1", "floor", "ceiling", "nearest")},
     "subtract": lambda a, b: _rising(numerics.add)(a, b * -1.0),
     "divide": lambda a, b: a / b,
     "power": _power,

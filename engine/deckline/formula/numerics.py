@@ -124,6 +124,7 @@ _RISKY: dict[str, tuple[Callable[..., Any], str]] = {
     "power": (np.power, "a power that has no real value or is too large"),
     "log": (np.log, "the logarithm of a number that is not positive"),
     "exp": (np.exp, _TOO_LARGE),
+    "expm1": (np.expm1, _TOO_LARGE),
     "tan": (lambda x: sin(x) / cos(x), "the tangent of a right angle"),
     "asin": (lambda x: np.arcsin(_to_unit_range(x)), "the arcsine of a number beyond 1"),
     "acos": (lambda x: np.arccos(_to_unit_range(x)), "the arccosine of a number beyond 1"),

@@ -1,4 +1,4 @@
-"""Sea spectra, and the variance of a response in them. Frequencies are in rad/s."""
+"""Spectra of sea and wind, and the variance of a response in them. Frequencies are in rad/s."""
 
 import math
 from functools import lru_cache
@@ -23,6 +23,12 @@ def bretschneider(frequency: Any, height: Any, peak_period: Any) -> Any:
     peak = 2 * np.pi / peak_period
     ratio = peak / np.maximum(frequency, 1e-3 * peak)
     return 5 / 16 * height**2 / peak * ratio**5 * np.exp(-1.25 * ratio**4)
+
+
+def davenport(frequency: Any, wind_speed: Any, kappa: Any) -> Any:
+    """The spectral density of gusts in (m/s)2 s/rad, for the mean wind at 10 m. Their variance is 6 kappa U2."""
+    scale = 600 / (np.pi * wind_speed)
+    return 4 * kappa * wind_speed**2 * scale**2 * frequency / (1 + (scale * frequency) ** 2) ** (4 / 3)
 
 
 def extended_response(response: Curve, below: float, beyond: float) -> Curve:

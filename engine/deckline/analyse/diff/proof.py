@@ -17,7 +17,7 @@ from deckline.formula.kinds import Value
 from deckline.formula.plan import Plan
 from deckline.rules.rulebook import Case, Definition, Rulebook
 
-_MAY_FAIL = re.compile(r"\b(divide|sqrt|power|log|exp|asin|acos|tan)\(")
+_MAY_FAIL = re.compile(r"\b(divide|sqrt|power|log|exp|expm1|asin|acos|tan)\(")
 _MOST_POWER = 12
 
 

@@ -5,6 +5,7 @@ from deckline.formula.routines.damage import ON_FLOODING, ON_SUBDIVISION
 from deckline.formula.routines.generator import GENERATING
 from deckline.formula.routines.hull import AFLOAT, ON_HULLS
 from deckline.formula.routines.labels import ON_LABELS
+from deckline.formula.routines.roll import ROLLING
 from deckline.formula.routines.seakeeping import IN_WAVES
 
 GROUPS = {
@@ -16,5 +17,6 @@ GROUPS = {
     "Subdivision": ON_SUBDIVISION,
     "Flooding": ON_FLOODING,
     "Motions in waves": IN_WAVES,
+    "Roll in a beam storm": ROLLING,
 }
 ROUTINES = {routine.name: routine for group in GROUPS.values() for routine in group}

@@ -139,6 +139,7 @@ _FIXED_UNIT: dict[str, tuple[Callable[..., Any], Dimension, Dimension]] = {
     "ln": (np.log, (), ()),
     "log10": (np.log10, (), ()),
     "exp": (np.exp, (), ()),
+    "expm1": (np.expm1, (), ()),
 }
 
 

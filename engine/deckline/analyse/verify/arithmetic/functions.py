@@ -63,6 +63,10 @@ def _exponential(x: Any) -> Any:
     return ZERO if x < -800 else sympy.exp(inexact(x))
 
 
+def _exponential_less_one(x: Any) -> Any:
+    return 2 * _exponential(x / 2) * sympy.sinh(inexact(x / 2)) if abs(x) < 1 else _exponential(x) - 1
+
+
 def _logarithm(a: Amount) -> Amount:
     return through(lambda x: sympy.log(inexact(x)), in_unit(a, ""))
 
@@ -93,4 +97,5 @@ FUNCTIONS: dict[str, Callable[..., Amount]] = {
     "ln": _logarithm,
     "log10": lambda a: amounts.divide(_logarithm(a), _logarithm(amounts.amount(10))),
     "exp": lambda a: through(_exponential, in_unit(a, "")),
+    "expm1": lambda a: through(_exponential_less_one, in_unit(a, "")),
 }

@@ -1,0 +1,1 @@
+"""Roll in a beam storm, in one degree of freedom, by records in the time domain."""
