@@ -159,8 +159,15 @@ limits:
   storm_is_real:
     title: The storm has waves and a duration, and its wind heels the ship
     clause: Section 4
-    require: Hs > 0 m and exposure_time > 0 s and ρ > 0 kg/m3 and c > 0
+    require: Hs > 0 m and exposure_time > 0 s and ρ > 0 t/m3 and c > 0
     refuse: "`wave_height`, `exposure_time`, `air_density` and `drag_coefficient` must be above zero."
+  sea_is_possible:
+    title: The waves are no steeper than a sea can be
+    clause: Section 4
+    note: The bound is the steepness at which a regular wave breaks. It is not the paper's.
+    applies_when: can_roll
+    require: 2 * pi * Hs / (g * (peak_period_ratio * T)^2) <= 1 / 7
+    warn: At so short a period, waves of this height would break. Give a lower `wave_height` for this ship.
   record_is_long:
     title: A record holds many rolls
     clause: Numerical method

@@ -94,6 +94,7 @@ rules:
     note: "Reading: failures come at a steady rate. A ship that cannot stand in the mean wind fails for certain."
     cases:
       - when: fails_at_once
+        jump: No record has run, so there is no rate.
         formula: 1
       - otherwise: -expm1(-failed_records / storms_observed)
 
@@ -102,6 +103,7 @@ rules:
     clause: Numerical method
     cases:
       - when: fails_at_once
+        jump: No record has run, so there is no rate.
         formula: 1
       - when: failed_records = 0
         formula: 0
@@ -113,6 +115,7 @@ rules:
     note: The interval is that of a Poisson count. A few hours without a failure prove little, so it stays high.
     cases:
       - when: fails_at_once
+        jump: No record has run, so there is no rate.
         formula: 1
       - otherwise: -expm1(-gamma_quantile((1 + confidence) / 2, failed_records + 1) / storms_observed)
 
@@ -124,6 +127,7 @@ rules:
       to the records that did not fail, and the greater of it and the observed probability counts.
     cases:
       - when: has_statistics
+        jump: Equation 1 needs records that did not fail.
         formula: max(extrapolated_probability, observed_probability)
       - otherwise: observed_probability
 
@@ -132,6 +136,7 @@ rules:
     clause: Numerical method
     cases:
       - when: has_statistics
+        jump: Equation 1 needs records that did not fail.
         formula: max(extrapolated_probability_low, observed_probability_low)
       - otherwise: observed_probability_low
 
@@ -140,6 +145,7 @@ rules:
     clause: Numerical method
     cases:
       - when: has_statistics
+        jump: Equation 1 needs records that did not fail.
         formula: max(extrapolated_probability_high, observed_probability_high)
       - otherwise: observed_probability_high
 
@@ -153,15 +159,15 @@ checks:
     title: The mean wind alone leaves the ship short of its failure angle
     clause: Equation 2
     applies_when: GM > 0 m
-    require: can_roll
+    require: has_balance and mean_wind_heel < φf
   failure_is_unlikely:
     title: Probability of failure, against that which is accepted
     clause: Section 2
     require: failure_probability < accepted_probability
 
 limits:
-  confidence_is_a_share:
-    title: The confidence is between 0 and 100%
+  interval_is_possible:
+    title: The confidence and the number of records allow an interval
     clause: Numerical method
     require: 0 < confidence < 1 and record_count >= 2
     refuse: An interval needs a `confidence` between 0 and 100 %, and a `record_count` of at least 2.

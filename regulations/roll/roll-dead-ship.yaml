@@ -38,3 +38,6 @@ results:
   - failure_probability
   - failure_probability_low
   - failure_probability_high
+
+examples:
+  - examples/roll.yaml

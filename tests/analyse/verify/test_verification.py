@@ -109,6 +109,7 @@ FORMULAS = {
         *("x / y", "1 / y + a / b", "x^y", "x^-2", "sqrt(x)", "ln(x) + log10(y) + exp(x)", "x * 0.07 - y"),
         *("round(x) + floor(y, 0.5) - ceil(x / 3, 0.1)", "tan(x * 45 deg) + cos(y * 30 deg)", "clamp(x, -1, y) * pi"),
         *("0.07 * x >= y", "a = b", "p and x / y > 1", "x / y > 1 or q", "not p or y < x <= 100", "p = q"),
+        *("expm1(x)", "expm1(-abs(y) / 1e12)"),
         *("t(x)", "s(x) + u(y) + k(x)", "given(x) and stated(x) > 1"),
     ],
     "ft": ["a - b", "sqrt(a * b)", "max(a, abs(b), 3 in)", "round(a, 1 in)"],

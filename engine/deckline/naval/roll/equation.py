@@ -17,8 +17,8 @@ from deckline.naval.models import Model
 
 # Straight lines between this many points of a spline stay within some 0.01 mm of it.
 _ARM_POINTS = 1025
-# In radians of the quickest swing. Beyond it the method damps the roll by itself, and the ship would look calm.
-_LONGEST_STEP = 0.8
+# In radians of the quickest swing. With more, the method damps the roll by itself, and the ship would look calm.
+_LONGEST_STEP = 0.5
 # The rows of the working array. Each of the four stages then adds its restoring and its quadratic term.
 _HEEL, _RATE, _FORCES, _STAGES, _ROWS = 0, 1, 2, 5, 13
 
@@ -42,6 +42,17 @@ class Equation(Model):
     def forcing(self, slopes: Any, gusts: Any) -> Any:
         return self.stiffness * (slopes + self.wind_arm / self.metacentric_height * (1 + gusts) ** 2)
 
+    def restoring(self, limit: float) -> tuple[Any, Any]:
+        """Angles up to the limit on either side, and the restoring term at each."""
+        angles = np.linspace(-limit, limit, _ARM_POINTS)
+        return angles, self.righting_arm(np.degrees(angles)) * (self.stiffness / self.metacentric_height)
+
+    def longest_step(self, limit: float) -> float:
+        """A curve that steepens with heel, or heavy damping, needs a shorter step than the period suggests."""
+        angles, restoring = self.restoring(limit)
+        quickest = math.sqrt(max(np.gradient(restoring, angles).max(), self.stiffness))
+        return _LONGEST_STEP / max(quickest, quickest * self.quadratic * limit / 2, self.linear)
+
 
 def roll_equation(arm: Curve, gm: float, period: float, linear: float, quadratic: float, wind_arm: float) -> Equation:
     if min(gm, period) <= 0:
@@ -57,13 +68,7 @@ def integrate(equation: Equation, forcing: Any, step: float, start: float, limit
     `forcing` has a row for each half step. The arm is read only within `limit` on either side, so a record means
     nothing once it has passed that.
     """
-    angles = np.linspace(-limit, limit, _ARM_POINTS)
-    restoring = equation.righting_arm(np.degrees(angles)) * (equation.stiffness / equation.metacentric_height)
-    quickest = math.sqrt(max(np.gradient(restoring, angles).max(), equation.stiffness))
-    quickest = max(quickest * max(1, equation.quadratic * limit / 2), equation.linear)
-    if quickest * step > _LONGEST_STEP:
-        raise NoAnswerError(f"the time step is too long for this roll; give at most {_LONGEST_STEP / quickest:.2g} s")
-
+    angles, restoring = equation.restoring(limit)
     # A call of numpy costs more than its arithmetic on a few records. So every sum of a stage is one matrix product,
     # and every view is made once.
     work = np.zeros((_ROWS, forcing.shape[1]))

@@ -47,6 +47,7 @@ def roll_records(
         raise NoAnswerError(f"the number of records is a whole number from 1 to {_MOST_RECORDS:,}, not {count:g}")
     if abs(start) >= limit:
         raise NoAnswerError("a record must start short of its failure angle")
+    step = min(step, equation.longest_step(math.radians(limit)))
     duration, steps = length + discarded, _steps(length, discarded, step, storm.highest_frequency)
     step, width = duration / steps, max(_STEPS_IN_MEMORY // steps, 1)
     first = math.ceil(2 * discarded / step)
