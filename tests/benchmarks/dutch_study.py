@@ -7,17 +7,15 @@ import tempfile
 import time
 from pathlib import Path
 
-AIM = 180
 
-
-def main():
+def time_study(name, aim):
     with tempfile.TemporaryDirectory() as folder:
         command = [
             sys.executable,
             "-m",
             "deckline",
             "study",
-            "netherlands-study",
+            name,
             "-o",
             Path(folder, "out"),
             "--jobs=2",
@@ -26,8 +24,8 @@ def main():
         subprocess.run(command, env=os.environ | {"DECKLINE_CACHE": folder}, stdout=subprocess.DEVNULL, check=True)
         clock, used = time.monotonic() - start, os.times()
     print(f"{clock:.0f} s on the clock, {used.children_user + used.children_system:.0f} s of processor time")
-    print(f"The aim is under {AIM} s: {'met' if clock < AIM else 'not met'}.")
+    print(f"The aim is under {aim} s: {'met' if clock < aim else 'not met'}.")
 
 
 if __name__ == "__main__":
-    main()
+    time_study("netherlands-study", 180)

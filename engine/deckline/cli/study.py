@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 def study(
     study: str, output: Path, fleet: Path | None, jobs: int | None, as_json: bool, folders: tuple[Path, ...]
 ) -> None:
-    """Work a series of ships, and fit a formula to the results.
+    """Work a series of ships, and draw curves or fit a formula to the results.
 
     STUDY is a study file, or the name of a bundled one: `deckline example` lists and copies those. FOLDER gets a CSV
     file for each stage, the amendments, study.json and study.html. Run it again to resume after an interruption.
@@ -41,6 +41,7 @@ def study(
     from deckline.analyse.study.workers import cores
     from deckline.files.disk import write_text
     from deckline.files.table_output import write_table
+    from deckline.present.study.curves import curves_table
     from deckline.present.study.data import stage_table, study_data
     from deckline.present.study.html import study_page
     from deckline.present.study.view import terminal_view
@@ -58,6 +59,8 @@ def study(
             progress.end_line()
         for worked in stages:
             write_table([stage_table(worked)], scratch / f"{worked.stage.name}.csv")
+            if worked.curves:
+                write_table([curves_table(worked.curves)], scratch / worked.stage.curves_file)
         data = study_data(plan, stages)
         write_text(scratch / DATA, json.dumps(data, indent=1, allow_nan=False) + "\n")
         write_text(scratch / PAGE, study_page(plan, stages))

@@ -15,7 +15,8 @@ DATA, PAGE = "study.json", "study.html"
 
 def files_of(study: Study) -> list[str]:
     amendments = [amendment_file(stage) for stage in study.stages if stage.fitting]
-    return [*(f"{stage.name}.csv" for stage in study.stages), *amendments, DATA, PAGE]
+    curves = [stage.curves_file for stage in study.stages if stage.curves_file]
+    return [*(f"{stage.name}.csv" for stage in study.stages), *curves, *amendments, DATA, PAGE]
 
 
 @contextmanager

@@ -29,6 +29,7 @@ _CALCULATING = ("files", "naval", "formula", "rules", "evaluate", "analyse/study
 def engine_sha256() -> str:
     sha = hashlib.sha256(f"{sys.version} {version('numpy')} {version('scipy')} {version('sympy')}".encode())
     code = [path for layer in _CALCULATING for path in (bundled.PACKAGE / layer).rglob("*.py")]
+    code += [bundled.PACKAGE / "analyse" / name for name in ("edges.py", "goals.py")]
     for path in sorted([*code, *bundled.GRAMMAR.glob("*.lark"), bundled.TABLES / "units.csv"]):
         sha.update(path.read_bytes())
     return sha.hexdigest()
@@ -45,6 +46,7 @@ def ship_keys(task: Task, book: Rulebook) -> list[str]:
         _content(task.ships.base),
         [(one.heading, one.name in task.forced) for one in columns],
         [(name, column.kind.unit.name) for name, column in task.wanted],
+        task.sought and (task.sought.column.heading, task.sought.span, task.sought.bound),
     )
     start = hashlib.sha256(repr(shared).encode()).hexdigest()
     rows = zip([start] * task.ships.size, *map(_cells, columns), strict=True)

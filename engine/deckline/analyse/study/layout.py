@@ -79,7 +79,7 @@ def read_layout(entry: Map, names: Names, stages: Mapping[str, Stage], folder: P
             hint = suggest(earlier, stages, f"The stages above this one are {listing(stages) or 'none'}.")
             raise error(f"there is no earlier stage `{earlier}`", earlier.location, hint)
         base = stages[earlier].layout.base
-        columns = {**stages[earlier].layout.columns, **{one.name: one for one in stages[earlier].results}}
+        columns = stages[earlier].columns
     if named := entry.field("fleet"):
         if not (fleet or (folder / named).exists()):
             raise error(f"there is no file {named}", named.location, "Put it beside the study, or give --fleet FILE.")

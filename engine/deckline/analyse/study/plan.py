@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from deckline.analyse.edges import Span
 from deckline.analyse.study.table import Column, Table
 from deckline.analyse.ties import Tie
 from deckline.evaluate.ship import Ship, ShipLike
+from deckline.files.values import format_quantity
 from deckline.files.yaml_tree import Map
 from deckline.rules.rulebook import Rulebook
 
@@ -36,10 +38,23 @@ class Layout:
 
 
 @dataclass(frozen=True)
+class Sought:
+    """`bound` is greatest or least. The span is in the column's unit."""
+
+    column: Column
+    span: Span
+    bound: str
+
+    def text(self, value: float) -> str:
+        return format_quantity(value, self.column.kind.unit.name, 6)
+
+
+@dataclass(frozen=True)
 class Stage:
     """If `rules_from` names a stage, its amendment will take the place of `book`, which has the same names.
 
-    `keep` gives the rule behind each column of results. `entry` is the stage as it stands in the file.
+    `keep` gives the rule behind each column of results. `entry` is the stage as it stands in the file. If it
+    solves, the last two of `results` are the input that is `sought` and the checks that govern it.
     """
 
     name: str
@@ -51,6 +66,15 @@ class Stage:
     keep: Mapping[str, str]
     results: tuple[Column, ...]
     entry: Map
+    sought: Sought | None = None
+
+    @property
+    def columns(self) -> dict[str, Column]:
+        return {**self.layout.columns, **{one.name: one for one in self.results}}
+
+    @property
+    def curves_file(self) -> str:
+        return f"{self.name}.curves.csv" * ("curves" in self.entry)
 
     @property
     def fitting(self) -> Map | None:

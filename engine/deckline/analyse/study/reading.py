@@ -7,7 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from deckline.analyse.study.curves import check_curves
 from deckline.analyse.study.layout import Names, read_layout
+from deckline.analyse.study.limits import GOVERNED_BY, read_sought
 from deckline.analyse.study.plan import Layout, Stage, Study, ship_named
 from deckline.analyse.study.table import Column
 from deckline.evaluate.ship import read_ship
@@ -79,8 +81,11 @@ def read_study(path: Path, folders: Sequence[Path] = (), fleet: Path | None = No
         layout = read_layout(entry["ships"], names, stages, folder, fleet)
         keep, results = _kept(entry, names, layout)
         title, note = words(entry.get("title", name)), words(entry.get("note", ""))
-        stages[str(name)] = stage = Stage(str(name), title, note, book, rules_from, layout, keep, results, entry)
+        stage = _solving(Stage(str(name), title, note, book, rules_from, layout, keep, results, entry), names)
         _check_fitting(stage, names, folder)
+        if "curves" in entry:
+            check_curves(entry["curves"], stage.columns, {key: one.columns for key, one in stages.items()})
+        stages[stage.name] = stage
     named = [*fleets, *(entry["rules"] for entry in entries), *(entry["ships"].get("base") for entry in entries)]
     inputs = [path, *filter(None, [fleet]), *(folder / name for name in named if isinstance(name, str))]
     return Study(
@@ -138,12 +143,28 @@ def _kept(entry: Map, names: Names, layout: Layout) -> tuple[dict[str, str], tup
     return keep, tuple(results)
 
 
+def _solving(stage: Stage, names: Names) -> Stage:
+    if not (asked := stage.entry.field("solve")):
+        return stage
+    if stage.fitting:
+        raise error("a stage cannot both solve and fit", stage.entry.place_of("solve"), "Give each its own stage.")
+    sought, layout = read_sought(asked, names), stage.layout
+    name, at = sought.column.name, asked["for"].location
+    if taken := [one for one in (name, GOVERNED_BY.name) if one in stage.keep]:
+        raise error(f"a stage that solves has a column `{taken[0]}` of its own", at, "Take it out of `keep`.")
+    if name in [tie.name for tie in layout.ties] + [one.name for axis in layout.axes for one in axis]:
+        raise error(f"`{name}` is solved for, and given too", at, "Take it out of set, vary and tie.")
+    if tied := [tie.name for tie in layout.ties if name in tie.needs]:
+        raise error(f"`{tied[0]}` is tied to `{name}`, and would not move with it", at, "Solve without that tie.")
+    return replace(stage, results=(*stage.results, sought.column, GOVERNED_BY), sought=sought)
+
+
 def _check_fitting(stage: Stage, names: Names, folder: Path) -> None:
     if not (asked := stage.fitting):
         return
     if "fit" in stage.entry and "choose" in stage.entry:
         raise error("a stage cannot both fit and choose", stage.entry.place_of("choose"), "Give each its own stage.")
-    columns = {**stage.layout.columns, **{one.name: one for one in stage.results}}
+    columns = stage.columns
     numbers = [name for name, one in columns.items() if one.is_number]
     for name in (target := asked.field("target"), *asked.field("against", ())):
         if name not in numbers:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from deckline.analyse.study.curves import Curves, curves_of
 from deckline.analyse.study.fitting import Fitted, fit_stage
 from deckline.analyse.study.journal import Journal, ship_keys
 from deckline.analyse.study.plan import Stage, Study
@@ -36,6 +37,11 @@ class Worked:
     table: Table
     answers: list[Answer]
     fitted: Fitted | None = None
+    curves: Curves | None = None
+
+    @property
+    def verdicts(self) -> list[str]:
+        return [one.verdict for one in self.answers]
 
     @property
     def has_stand_ins(self) -> bool:
@@ -66,12 +72,17 @@ def run_study(study: Study, journal: Journal, folder: Path, jobs: int, progress:
                     worked = _work(stage, book, table, journal, workers, progress)
             if stage.layout.earlier and done[stage.layout.earlier].has_stand_ins:
                 worked = _from_stand_ins(worked)
+            if asked := stage.entry.field("curves"):
+                marks = done.get(asked.field("marks"))
+                with placed(asked):
+                    marked = (marks.stage.title, marks.table, marks.verdicts) if marks else None
+                    worked = replace(worked, curves=curves_of(asked, worked.table, worked.verdicts, marked))
             done[stage.name] = _with_fit(study, worked, folder) if stage.fitting else worked
     return list(done.values())
 
 
 def _work(stage: Stage, book: Rulebook, table: Table, journal: Journal, workers: Workers, progress: Progress) -> Worked:
-    task, nothing = task_for(book, table, stage.keep, stage.results), [None] * len(stage.results)
+    task, nothing = task_for(book, table, stage.keep, stage.results, stage.sought), [None] * len(stage.results)
     keys = ship_keys(task, book)
     found = {key: journal.find(key) for key, fault in zip(keys, table.faults, strict=True) if not fault}
     # Ships that the rules cannot tell apart are worked once.
@@ -94,7 +105,7 @@ def _work(stage: Stage, book: Rulebook, table: Table, journal: Journal, workers:
         column.holding([_cell(answer.results[n], column.is_number) for answer in every])
         for n, column in enumerate(stage.results)
     ]
-    faults = np.array([answer.reason if _has_failed(answer) else "" for answer in every], object)
+    faults = np.array([answer.reason if _has_failed(stage, answer) else "" for answer in every], object)
     return Worked(stage, book, replace(table, faults=faults).with_columns(*results), every)
 
 
@@ -111,8 +122,10 @@ def _cell(value: Any, is_number: bool) -> Any:
     return value if value is not None else np.nan if is_number else ""
 
 
-def _has_failed(answer: Answer) -> bool:
-    """To fail a check is a finding like any other."""
+def _has_failed(stage: Stage, answer: Answer) -> bool:
+    """To fail a check is a finding like any other. Without its limit, a later stage would take another value."""
+    if stage.sought and answer.results[-2] is None:
+        return True
     return answer.verdict == "error" or (None in answer.results and "lacks " in answer.reason)
 
 

@@ -11,6 +11,7 @@ from deckline.analyse.study.plan import Study
 from deckline.analyse.study.running import Worked
 from deckline.analyse.study.table import Column
 from deckline.files.values import heading
+from deckline.present.study.curves import curves_data
 from deckline.present.study.view import notices, spread
 
 
@@ -70,6 +71,8 @@ def _stage_data(worked: Worked) -> dict[str, Any]:
             if one.is_number
         },
     }
+    if worked.curves:
+        data["curves"] = {"table": stage.curves_file, **curves_data(worked.curves)}
     if worked.fitted:
         from deckline.present.fit.data import fit_data
 

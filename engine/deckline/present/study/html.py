@@ -1,6 +1,7 @@
 """A study as one page."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from markupsafe import Markup
 from matplotlib.figure import Figure
@@ -11,13 +12,14 @@ from deckline.analyse.study.table import Column
 from deckline.present.page import render
 from deckline.present.plot_style import COLOURS, WIDTH, inline_svg, label
 from deckline.present.sheets import status_of
+from deckline.present.study.curve_plot import draw_curves
 from deckline.present.study.view import about, notices, sheets
 
 _MOST_PANELS = 3
 
 
 def study_page(study: Study, stages: Sequence[Worked]) -> str:
-    shown = [(one, about(one), sheets(one), [*_plot(one), *_fit(one)]) for one in stages]
+    shown = [(one, about(one), _curves(one), sheets(one), [*_plot(one), *_fit(one)]) for one in stages]
     return render(
         "study.html", title=study.title, study=study, notices=notices(stages), stages=shown, status_of=status_of
     )
@@ -32,10 +34,18 @@ def _along(worked: Worked) -> Column | None:
     return next((one for one in numbers if one.origin == "fleet"), None)
 
 
+def _curves(worked: Worked) -> Markup:
+    if not (curves := worked.curves):
+        return Markup()
+    description = f"{curves.y.name} against {curves.x.name}"
+    svg = inline_svg(partial(draw_curves, curves), description, f"curves-{worked.stage.name}")
+    return Markup("<figure>{}</figure>").format(svg)
+
+
 def _plot(worked: Worked) -> list[Markup]:
     columns = (worked.table.columns[one.name] for one in worked.stage.results)
     results = [one for one in columns if one.is_number and not one.blank.all()][:_MOST_PANELS]
-    if not results or not (along := _along(worked)):
+    if worked.curves or not results or not (along := _along(worked)):
         return []
 
     def draw(figure: Figure) -> None:

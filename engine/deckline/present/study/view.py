@@ -7,6 +7,7 @@ from rich.console import Group, RenderableType
 from rich.rule import Rule
 
 from deckline.analyse.study.layout import Names
+from deckline.analyse.study.limits import GOVERNED_BY
 from deckline.analyse.study.plan import Study
 from deckline.analyse.study.running import FROM_STAND_INS, Worked
 from deckline.analyse.study.table import Column
@@ -14,6 +15,7 @@ from deckline.evaluate.facts import STAND_IN, overrides_text
 from deckline.files.values import format_number
 from deckline.present.console import bullets, section, text
 from deckline.present.sheets import Row, Sheet, sheet_view
+from deckline.present.study.curves import curve_sheets
 
 _MOST_REASONS = 8
 
@@ -52,14 +54,20 @@ def about(worked: Worked) -> str:
     stage, book = worked.stage, worked.book
     origin = f" from {source}" if (source := stage.layout.earlier or stage.layout.fleet_file) else ""
     amended = f" The amendment is {worked.fitted.file}." if worked.fitted else ""
-    return f"{ships(worked.table.size)}{origin} under {book.id} {book.version}, in {stage.name}.csv.{amended}"
+    solved = f" Each is at the {one.bound} {one.column.name} that passes." if (one := stage.sought) else ""
+    files = " and ".join(filter(None, [f"{stage.name}.csv", stage.curves_file]))
+    return f"{ships(worked.table.size)}{origin} under {book.id} {book.version}, in {files}.{solved}{amended}"
+
+
+def _figure(value: float) -> str:
+    return f"{value:.2e}" if 0 < abs(value) < 1e-6 else format_number(value, 5)
 
 
 def sheets(worked: Worked) -> list[Sheet]:
     table, results = worked.table, []
     for column in (table.columns[one.name] for one in worked.stage.results if one.is_number):
         count, *figures = spread(column).values()
-        results.append(Row([column.heading, f"{count:,}", *([format_number(one, 5) for one in figures] or [""] * 3)]))
+        results.append(Row([column.heading, f"{count:,}", *([_figure(one) for one in figures] or [""] * 3)]))
     failed = [Row([f"{count:,}", table.name_of(row), why]) for why, count, row in worked.failures[:_MOST_REASONS]]
     warned = Counter(
         answer.warnings.replace(STAND_IN, "").replace(FROM_STAND_INS, "").strip() for answer in worked.answers
@@ -67,8 +75,12 @@ def sheets(worked: Worked) -> list[Sheet]:
     warnings = [Row([f"{count:,}", why]) for why, count in warned.most_common(_MOST_REASONS) if why]
     checks = Counter(answer.reason for answer in worked.answers if answer.verdict == "fail")
     findings = [Row([f"{count:,}", why]) for why, count in checks.most_common(_MOST_REASONS)]
+    limits = Counter(table.columns[GOVERNED_BY.name].values if worked.stage.sought else ())
+    governing = [Row([f"{count:,}", why]) for why, count in limits.most_common(_MOST_REASONS) if why]
     every = [
+        *(curve_sheets(worked.curves) if worked.curves else ()),
         Sheet("Results", ["", "ships", "least", "mean", "greatest"], "lrrrr", results),
+        Sheet("Checks that govern", ["ships", ""], "rl", governing),
         Sheet("Checks that are not met", ["ships", ""], "rl", findings),
         Sheet("Ships that failed", ["ships", "first", "reason"], "rll", failed),
         Sheet("Warnings", ["ships", ""], "rl", warnings),
