@@ -62,7 +62,8 @@ def free_trim_kn(hull: Hull, volume: float, lcg: float, kg: float) -> Curve:
     loading, (*sides, share) = _loading(hull, volume, lcg, kg), _either_side(hull, kg)
     below, above = (_tried(kn_curve, hull, replace(loading, kg=side)) for side in sides)
     if below and above and np.abs(above(below.breaks) - below(below.breaks)).max() < _ARMS_APART:
-        return within([below, above], lambda heel: below(heel) * (1 - share) + above(heel) * share)
+        # The blend checks the heel against both ranges, so neither need do so again.
+        return within([below, above], lambda heel: below.function(heel) * (1 - share) + above.function(heel) * share)
     return kn_curve(hull, loading)
 
 

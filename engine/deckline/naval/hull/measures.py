@@ -1,5 +1,7 @@
 """Single figures of a hull, upright and on an even keel, as formulas ask for them."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from deckline.naval.answers import NoAnswerError
@@ -59,6 +61,7 @@ def buoyancy_centre(hull: Hull, draught: float) -> float:
     return _level(hull, draught).lcb
 
 
+@lru_cache(maxsize=256)
 def level_draught(hull: Hull, displaced: float) -> float:
     from scipy.optimize import brentq
 

@@ -56,7 +56,7 @@ def kn_curve(solid: Solid, loading: Loading, end: float = 90.0) -> Curve:
     gz = gz_curve(solid, loading, end)
 
     def kn(heel: Any) -> Any:
-        return gz(heel) + loading.kg * np.sin(np.radians(heel)) - loading.tcg * np.cos(np.radians(heel))
+        return gz.function(heel) + loading.kg * np.sin(np.radians(heel)) - loading.tcg * np.cos(np.radians(heel))
 
     return Curve(kn, gz.start, gz.end, gz.breaks, gz.lacks)
 
