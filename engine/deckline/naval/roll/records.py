@@ -62,13 +62,13 @@ def roll_records(
         means.append(kept.mean(axis=0))
         variances.append(kept.var(axis=0))
         above = kept > means[-1]
-        crossings += np.count_nonzero(above[1:] & ~above[:-1])
+        crossings += int(np.count_nonzero(above[1:] & ~above[:-1]))
         severity = np.where(failed, limit + len(heels) - ends, np.abs(heels).max(axis=0))
         n = severity.argmax()
         worst.append((severity[n], heels[: ends[n] + 1 if failed[n] else None, n].clip(-limit, limit)))
     shown = max(worst, key=lambda one: one[0])[1]
     return Records(
-        storm.seed, step, int(count), at_risk, np.concatenate(means), np.concatenate(variances), int(crossings), shown
+        storm.seed, step, int(count), at_risk, np.concatenate(means), np.concatenate(variances), crossings, shown
     )
 
 
