@@ -17,7 +17,8 @@ def examples_with_values():
     for path in sorted(EXAMPLES.rglob("*.yaml")):
         group = path.relative_to(EXAMPLES).with_suffix("").parts[0]
         for example in yaml.safe_load(path.read_text(encoding="utf-8"))["examples"]:
-            if "expect" in example:
+            # The oracle has no geometry; examples with a hull are boxes, worked in closed form.
+            if "expect" in example and not {"hull", "generated_hull"} & set(example["ship"]):
                 edition = group
                 if group == "editions":
                     edition = "2005" if example["ship"]["keel_laid"].year >= 2005 else "1966"

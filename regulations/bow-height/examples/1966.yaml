@@ -73,3 +73,9 @@ examples:
       block_coefficient_85: 0.72
       draught: 13 m
     refused: draught_within_depth
+
+  - name: The stated depth serves while no hull can be generated
+    origin: Closed form; 0.85 x 10 m
+    ship: {generated_hull: yes, moulded_depth: 10 m}
+    expect:
+      draught_85: [8.5, m, 0.000001]
