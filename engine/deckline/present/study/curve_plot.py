@@ -80,7 +80,7 @@ def _floor(curves: Curves) -> float:
         cut = values.max() / 100.0**_DECADES
     if values.min() >= cut:
         marks = [curve.mark.y for curve in curves.every if curve.mark and curve.mark.y > 0]
-        cut = max(cut, min([values.min(), *levels, *marks]) / 100)
+        cut = max(cut, min([values.min(), *levels, *marks]) / 5)
     return float(cut) if any((one.values < cut).any() for one in (curves.y, *curves.band)) else -math.inf
 
 

@@ -42,9 +42,15 @@ def _curves(worked: Worked) -> Markup:
     return Markup("<figure>{}</figure>").format(svg)
 
 
+def _varies(column: Column) -> bool:
+    """By more than round-off, which a plot would blow up."""
+    values = column.values[~column.blank]
+    return bool(len(values) and values.max() - values.min() > 1e-9 * abs(values).max())
+
+
 def _plot(worked: Worked) -> list[Markup]:
     columns = (worked.table.columns[one.name] for one in worked.stage.results)
-    results = [one for one in columns if one.is_number and not one.blank.all()][:_MOST_PANELS]
+    results = [one for one in columns if one.is_number and _varies(one)][:_MOST_PANELS]
     if worked.curves or not results or not (along := _along(worked)):
         return []
 
