@@ -1,5 +1,6 @@
 """What all tests share: a private cache, quick and repeatable Hypothesis runs, and short ways to rules and commands."""
 
+import gc
 import os
 from textwrap import dedent
 
@@ -9,6 +10,7 @@ from hypothesis import HealthCheck, settings
 
 import deckline
 from deckline.cli import deckline as command
+from deckline.rules import cache
 
 settings.register_profile(
     "deckline", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
@@ -16,11 +18,28 @@ settings.register_profile(
 settings.load_profile("deckline")
 
 
+def pytest_configure():
+    # The workers of xdist start after this, and each has a core to itself.
+    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"):
+        os.environ.setdefault(name, "1")
+    # As the command does. With sympy and the rule sets in memory, frequent collections are dear.
+    gc.set_threshold(200_000)
+
+
+def pytest_collection_finish():
+    gc.freeze()
+
+
 @pytest.fixture(scope="session", autouse=True)
 def _private_environment(tmp_path_factory):
     """Neither the user's cache nor their folders of rules may bear on a test."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("DECKLINE_CACHE", str(tmp_path_factory.mktemp("cache")))
+        # The workers share one cache, in which trial rule sets must not crowd out the bundled ones.
+        folder = tmp_path_factory.getbasetemp()
+        patch.setenv(
+            "DECKLINE_CACHE", str((folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder) / "cache")
+        )
+        patch.setattr(cache, "_MOST_KEPT", 10_000)
         patch.setenv("COLUMNS", "120")
         for name in ("DECKLINE_RULES", "FORCE_COLOR"):
             patch.delenv(name, raising=False)

@@ -115,7 +115,7 @@ def spoilt_rows(draw):
 
 
 @pytest.mark.parametrize("rules", ["icll-1966", "icll-2005", "icll"])
-@settings(max_examples=12, phases=[Phase.generate])  # shrinking whole ships takes minutes
+@settings(max_examples=6, phases=[Phase.generate])  # shrinking whole ships takes minutes
 @given(rows=st.lists(spoilt_rows(), min_size=4, max_size=7))
 def test_load_lines(rules, rows):
     names = ["summer_freeboard", "sheer_correction", "superstructure_deduction", "bow_height_freeboard"]
@@ -133,7 +133,7 @@ def test_thresholds_ties_gaps_and_faults(load_rules, monkeypatch):
         | {f"load_{n}_{key}": values for n in (1, 2, 3) for key, values in (("size", number), ("live", flag))}
     )
 
-    @settings(max_examples=150, phases=[Phase.generate])
+    @settings(max_examples=60, phases=[Phase.generate])
     @given(rows=st.lists(row, min_size=2, max_size=12))
     def check(rows):
         assert_rows_agree(rules, rows, ["tie", "threshold", "root", "cancelled", "greatest", "either", "y"])

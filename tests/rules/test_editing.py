@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 import deckline
 from deckline.analyse.examples import run_examples
 from deckline.files.problems import Source
+from deckline.files.yaml_edit import put
 from deckline.files.yaml_tree import read_yaml
 from deckline.rules import editing
 from deckline.rules.catalogue import Catalogue, head_of
@@ -147,6 +148,13 @@ def test_a_symbol_with_two_meanings_keeps_that_of_its_chapter(write, write_rules
 def test_only_the_value_changes(base, before, after):
     head = "# Draft for the committee\n" + start_amendment("mine", base)
     assert with_value(head + before, base, "rate", "4") == head + after
+
+
+@pytest.mark.parametrize("key", ["Δ", "'Δ'", '"\\u0394"'])
+def test_names_beyond_ascii_are_told_apart(key):
+    text = f"θ: 1 # 𝜃\nx: 2\n{key}: 3 # kept\n"
+    assert put(text, ["Δ"], "4") == text.replace(": 3", ": 4")
+    assert put(text, ["x"], "4") == text.replace(": 2", ": 4")
 
 
 @given(st.text("ab1 *:#'\"{}[],&!|>-?%@`\\\n\t~é\x00\x85", max_size=12) | st.just("a + " * 40))

@@ -13,6 +13,8 @@ from deckline.files.problems import error
 
 _WIDTH = 118
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+# All beyond ASCII, but for the line ends and the byte order mark, which mean something to YAML.
+_MASKED = re.compile(r"[^\x00-\x7f\x85\u2028\u2029\ufeff]")
 
 
 class Lines(str):
@@ -39,8 +41,9 @@ def put(text: str, path: Sequence[str | int], value: Any, *, remark: str = "", b
     `remark` is a comment for a key that is added. The text must be valid YAML.
     """
     text += "\n" * (not text.endswith("\n"))
-    # Builds of the quick parser differ on whether an offset counts bytes or characters.
-    parsed = yaml.parse(text, _LOADER if text.isascii() else yaml.SafeLoader)
+    # Builds of the quick parser differ on whether an offset counts bytes or characters, so it is given ASCII only.
+    masked = _MASKED.sub("x", text)
+    parsed = yaml.parse(masked, _LOADER if masked.isascii() else yaml.SafeLoader)
     events = (event for event in parsed if isinstance(event, yaml.NodeEvent) or _ends(event))
     parent = span = _span(text, next(events), events)
     for depth, key in enumerate(path):
@@ -72,6 +75,8 @@ def _span(text: str, event: Any, events: Any) -> _Span:
             part, key = _span(text, inner, events), len(span.parts)
             if isinstance(event, yaml.MappingStartEvent):
                 named, part, key = part, _span(text, next(events), events), getattr(inner, "value", key)
+                if isinstance(inner, yaml.ScalarEvent) and _MASKED.search(written := text[named.start : named.end]):
+                    key = yaml.load(written, yaml.BaseLoader)
                 part.key_start, part.after_key, span.column = named.start, named.end, inner.start_mark.column
             span.parts.setdefault(key, part)
             span.end = part.end
