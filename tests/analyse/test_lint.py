@@ -151,7 +151,7 @@ def test_editions_that_leave_days_uncovered(codes, write_rules):
 
 def test_json_and_exit_status(cli, write_rules):
     result = cli("check", write_rules(cased("L +"), id="broken").name, GALLERY / "gap.yaml", "--json")
-    broken, gap = json.loads(result.stdout)
+    broken, gap = json.loads(result.stdout)["rule_sets"]
     assert result.exit_code == 2
     assert [(one["code"], one["file"], one["line"]) for one in broken["findings"]] == [("load", "broken.yaml", 12)]
     assert (broken["id"], gap["id"], list(gap["findings"][0]["ship"])) == (None, "gap", ["length"])

@@ -113,9 +113,9 @@ def test_brackets_in_a_name_are_not_taken_for_markup(cli):
 def test_list_shows_bundled_and_own_rule_sets(cli, write_rules, tmp_path, monkeypatch):
     write_rules("rules: {n: {formula: 1}}", "own")
     assert all(one in cli("list").stdout for one in IDS)
-    assert {head["id"] for head in json.loads(cli("list", "--json").stdout)} == set(IDS)
+    assert {head["id"] for head in json.loads(cli("list", "--json").stdout)["rule_sets"]} == set(IDS)
     monkeypatch.setenv("DECKLINE_RULES", str(tmp_path))
-    assert {head["id"] for head in json.loads(cli("list", "--json").stdout)} == {*IDS, "own"}
+    assert {head["id"] for head in json.loads(cli("list", "--json").stdout)["rule_sets"]} == {*IDS, "own"}
 
 
 def test_show_gives_an_overview_a_rule_or_a_table(cli, load_rules):

@@ -1,7 +1,7 @@
 """How one result moves with each input, and which thresholds lie close enough to change that."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -71,8 +71,8 @@ def sensitivity(ship: Assessment, name: str | None) -> Sensitivity:
     key, result = ship.key(name), ship.step(name)
     if result.value is None:
         return Sensitivity(ship, result)
-    inputs = [step for step in ship.steps(name) if _is_free(ship, step)]
-    chain = Slopes(ship, [ship.key(step.name) for step in inputs])
+    chain = Slopes(ship, [ship.key(step.name) for step in ship.steps(name) if _is_free(ship, step)])
+    inputs = [_as_stated(ship, one) for one in chain.inputs]
     with watching():
         vector = chain.of(key)
         found = [one for switch in chain.switches for one in _thresholds(chain, switch, key)]
@@ -83,6 +83,10 @@ def sensitivity(ship: Assessment, name: str | None) -> Sensitivity:
     distinct = {(one.step.name, one.text, one.input.name, one.direction, one.change): one for one in found}
     thresholds = sorted(distinct.values(), key=lambda one: (one.jump == 0, one.input.name, abs(one.change)))
     return Sensitivity(ship, result, tuple(slopes), tuple(thresholds), tuple(chain.rounded), tuple(chain.differenced))
+
+
+def _as_stated(ship: Assessment, key: Key) -> Step:
+    return replace(ship.step(step_name(key)), name=ship.book.input_label(step_name(key)))
 
 
 def _side(step: Step, direction: str, chained: float, thresholds: list[Threshold]) -> float | None:
@@ -126,7 +130,7 @@ def _thresholds(chain: Slopes, switch: Switch, result: Key) -> list[Threshold]:
             continue
         jump, ahead, felt = _effect(chain, switch, result, direction, flip)
         if felt or switch.kind == "condition":
-            step, moved = (chain.ship.step(step_name(one)) for one in (switch.key, key))
+            step, moved = chain.ship.step(step_name(switch.key)), _as_stated(chain.ship, key)
             change, slope = float(f"{sign * flip:.5g}") + 0.0, _finite(sign * ahead, 5)
             found.append(Threshold(switch.kind, step, switch.text, moved, way, change, _finite(jump, 5), slope, felt))
     return found

@@ -15,7 +15,7 @@ import sympy
 from deckline.analyse.unrounded import unrounded
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.columns import YES, Gaps, Key
-from deckline.evaluate.facts import facts_of
+from deckline.evaluate.facts import facts_of, step_name
 from deckline.evaluate.formulas import prepare
 from deckline.evaluate.frame import Frame
 from deckline.evaluate.lookup import look_up
@@ -57,13 +57,19 @@ class Slopes:
     """Use it inside `watching()`. It notes the switches, roundings and routines that it passes."""
 
     def __init__(self, ship: Assessment, inputs: list[Key]) -> None:
+        # One key of the ship has a name in each rule set under `uses` that reads it, and they move as one.
+        alike: dict[str, list[Key]] = {}
+        for key in inputs:
+            alike.setdefault(ship.book.input_label(step_name(key)), []).append(key)
+        self._alike, inputs = list(alike.values()), [keys[0] for keys in alike.values()]
         self.ship, self.book, self.frame, self.inputs = ship, ship.book, ship.frame, inputs
         self.zero = np.zeros(2 * len(inputs))
         self.switches: list[Switch] = []
         self.rounded: dict[str, None] = {}
         self.differenced: dict[str, None] = {}
         self._compared: list[Pair] = []
-        self._known = {key: np.kron(row, [1, -1]) for key, row in zip(inputs, np.eye(len(inputs)), strict=True)}
+        rows = zip(self._alike, np.eye(len(inputs)), strict=True)
+        self._known = {key: np.kron(row, [1, -1]) for keys, row in rows for key in keys}
         self._nudged = cache(lambda direction, step: self.moved(direction, step, self.smooth))
 
     @cached_property
@@ -81,7 +87,7 @@ class Slopes:
         name, slot = key = self.inputs[direction // 2]
         facts, definition = facts_of(self.ship.ship), book.definitions[name]
         value = self.frame.get(*key)[0] + (-by if direction % 2 else by)
-        facts.overrides = {**self.frame.facts.overrides, key: value}
+        facts.overrides = {**self.frame.facts.overrides, **dict.fromkeys(self._alike[direction // 2], value)}
         stated = facts.values if slot is None else facts.lists[definition.for_each][slot].values
         if definition.word and definition.word.key in stated:
             stated[definition.word.key] = value, YES

@@ -225,7 +225,9 @@ class _Problem:
     def reads(self, ship: Assessment) -> bool:
         """What is not read at one of its values cannot lead to being read at another."""
         key, names = self.unknown.key(ship), [name for name in self.goal.names if name in ship.book.definitions]
-        return bool(key and names and step_name(key) in {step.name for step in ship.steps(*names)})
+        if not key or not names:
+            return False
+        return ship.book.input_label(step_name(key)) in {ship.book.input_label(s.name) for s in ship.steps(*names)}
 
 
 def _merged(run: list[Point], follows: bool) -> State:

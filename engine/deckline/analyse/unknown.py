@@ -44,8 +44,11 @@ class Unknown:
     def key(self, ship: Assessment) -> Key | None:
         """None if the rules have no such input, or the ship no such item."""
         name = f"{self.item.list_word.item}.{self.word.key}" if self.item else self.name
-        slot = self.slot(ship.ship)
-        return (name, slot) if name in ship.book.definitions and (slot is None) == (self.item is None) else None
+        slot, book = self.slot(ship.ship), ship.book
+        # Where only a rule set under `uses` reads the input, it has that set's prefix.
+        names = [name, *(one.name for one in book.of_role("input") if book.input_key(one.name) == name)]
+        found = next((one for one in names if one in book.definitions), None)
+        return (found, slot) if found and (slot is None) == (self.item is None) else None
 
     def own(self, ship: Assessment) -> float | None:
         """Stated, or else worked out by the rules."""

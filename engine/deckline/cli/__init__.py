@@ -3,13 +3,16 @@
 import gc
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
 import click
 
-from deckline.cli.options import BAD_INPUT
+from deckline.cli.options import BAD_INPUT, echo
 from deckline.files.problems import DecklineError
+from deckline.present.spelling import spell_on_consoles
 
 # In the order of the help, each with its module and function.
 _COMMANDS = {
@@ -48,25 +51,38 @@ class _Commands(click.Group):
         module, _, function = _COMMANDS.get(cmd_name, "").partition(".")
         return getattr(import_module(f"deckline.cli.{module}"), function) if module else None
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        # The help and the version are printed from here.
+        with self._ending(ctx):
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
+        with self._ending(ctx):
+            return super().invoke(ctx)
+
+    @contextmanager
+    def _ending(self, ctx: click.Context) -> Iterator[None]:
         """No failure may end with status 1, which says that a ship failed a check."""
         try:
             try:
-                return super().invoke(ctx)
+                yield
             finally:
                 sys.stdout.flush()
         except DecklineError as failure:
-            click.echo(str(failure), err=True)
+            echo(str(failure), err=True)
             ctx.exit(BAD_INPUT)
         except KeyboardInterrupt:
-            click.echo("Interrupted.", err=True)
+            echo("Interrupted.", err=True)
             ctx.exit(_INTERRUPTED)
+        except MemoryError:
+            echo("cannot go on: there is not enough memory", err=True)
+            ctx.exit(BAD_INPUT)
         except OSError as failure:
             # Python flushes once more on the way out, and would complain again.
             os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
             if isinstance(failure, BrokenPipeError):
                 ctx.exit(_PIPE_CLOSED)
-            click.echo(
+            echo(
                 f"cannot go on: {failure.strerror or failure}" + f" ({failure.filename})" * bool(failure.filename),
                 err=True,
             )
@@ -90,9 +106,7 @@ def deckline() -> None:
 def main() -> None:
     # Nothing here gains from threads in numpy's linear algebra, and starting them takes time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
+    spell_on_consoles()
     # Importing makes many objects and no garbage, so collecting after every 700, and again at exit, is wasted time.
     gc.set_threshold(200_000)
     try:

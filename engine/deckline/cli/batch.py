@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from deckline.cli import options
+from deckline.cli import options, outputs
 from deckline.files.problems import error
 
 if TYPE_CHECKING:
@@ -24,11 +24,11 @@ QUIET_FOR, LOG_EVERY = 1.0, 5.0
 @click.command()
 @options.rules_argument
 @click.argument("fleet", type=options.FILE)
-@options.output_option
-@options.base_option
-@options.condition_option
-@options.set_option
 @click.option("--result", "names", multiple=True, metavar="NAME", help="Add a column for this value. May be repeated.")
+@options.set_option
+@options.condition_option
+@options.base_option
+@options.output_option
 @options.folders_option
 def batch(
     rules: str,
@@ -55,8 +55,7 @@ def batch(
     from deckline.present.batch import batch_view
     from deckline.present.console import console
 
-    if output and output.exists() and any(path and path.exists() and output.samefile(path) for path in (fleet, base)):
-        raise error(f"{output} is an input, and the results would replace it", hint="Name another file after -o.")
+    outputs.spare([output] if output else [], (fleet, base))
     book = options.open_rules(rules, folders)
     if condition is not None and not base:
         raise error("--condition goes with --base", hint="It names a loading condition of the base ship.")
@@ -72,7 +71,7 @@ def batch(
             sys.stdout.flush()
     console(stderr=True).print(batch_view(run))
     if output:
-        click.echo(f"Wrote {output}", err=True)
+        options.echo(f"Wrote {output}", err=True)
     raise click.exceptions.Exit(options.EXIT_STATUS.get(run.worst, options.BAD_INPUT))
 
 
@@ -86,8 +85,8 @@ def _with_progress(pieces: Iterator["FleetSource"]) -> "Generator[FleetSource, N
             yield piece
             if piece.done < 1 and time.monotonic() >= due:
                 line = f"{piece.start + piece.size:,} ships done, {int(piece.done * 100)}%"
-                click.echo("\r" * live + line, err=True, nl=not live)
+                options.echo("\r" * live + line, err=True, nl=not live)
                 due = time.monotonic() + LOG_EVERY * (not live)
     finally:
         if live and line:
-            click.echo(f"\r{' ' * len(line)}\r", err=True, nl=False)
+            options.echo(f"\r{' ' * len(line)}\r", err=True, nl=False)

@@ -5,12 +5,12 @@ from typing import Any
 
 import click
 
-from deckline.cli import options
+from deckline.cli import completion, options
 from deckline.files.problems import DecklineError, error
 
 
 @click.command()
-@click.argument("rules", nargs=-1, shell_complete=options.complete_rules)
+@click.argument("rules", nargs=-1, shell_complete=completion.rule_sets)
 @click.option("--release", is_flag=True, help="If all is clean, record each version's hash beside its rule file.")
 @options.json_option
 @options.folders_option
@@ -42,7 +42,7 @@ def check(rules: tuple[str, ...], release: bool, as_json: bool, folders: tuple[P
             findings = [Finding("load", "error", problem) for problem in failure.problems]
         status = max([status, *(options.BAD_INPUT if one.code == "load" else 1 for one in findings)])
         head = {key: book and getattr(book, key) for key in ("id", "version", "sha256")}
-        reports.append({"rules": reference, **head, "findings": [one.to_dict() for one in findings]})
+        reports.append({"named": reference, **head, "findings": [one.to_dict() for one in findings]})
         if as_json:
             continue
         # A finding in a base would otherwise come again with each of its amendments.
@@ -50,12 +50,12 @@ def check(rules: tuple[str, ...], release: bool, as_json: bool, folders: tuple[P
         shown.update(one.key for one in new)
         count = f"{len(findings)} finding" + "s" * (len(findings) > 1) if findings else "clean"
         count += f" ({len(findings) - len(new)} shown above)" * (len(new) < len(findings))
-        click.echo("".join(f"{one}\n\n" for one in new), nl=False)
-        click.echo(f"{book.id} {book.version}: {count}" if book else f"{reference}: does not load")
+        options.echo("".join(f"{one}\n\n" for one in new), nl=False)
+        options.echo(f"{book.id} {book.version}: {count}" if book else f"{reference}: does not load")
     if as_json:
-        options.show_json(reports)
+        options.show_json({"format": options.JSON_FORMAT, "rule_sets": reports})
     if release and status:
-        click.echo("Nothing was released. Mend the findings first.", err=True)
+        options.echo("Nothing was released. Mend the findings first.", err=True)
     for book in books if release and not status else ():
-        click.echo(f"Recorded {book.id} {book.version} in {releases.release(book)}", err=True)
+        options.echo(f"Recorded {book.id} {book.version} in {releases.release(book)}", err=True)
     raise click.exceptions.Exit(status)

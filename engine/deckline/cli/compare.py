@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from deckline.cli import options
+from deckline.cli import completion, options, outputs
 from deckline.files.problems import error, listing
 
 if TYPE_CHECKING:
@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from deckline.present.comparison.view import View
 
 _FORMS = (".html", ".svg", ".png", ".csv", ".json")
-_REASON = "set on the command line"
 _USAGE = "Name two or more rule sets, then a ship, a fleet or --vary. `deckline compare --help` has examples."
 
 
@@ -33,34 +32,25 @@ class Outcome:
 
 
 @click.command()
-@click.argument("words", nargs=-1, metavar="RULES RULES... [SHIP | FLEET]", shell_complete=options.complete_rules)
-@click.option("--vary", multiple=True, metavar="KEY=VALUES", help="Sweep FROM:TO:STEP, a list, or tie by a formula.")
-@click.option("--result", metavar="NAME", help="What to compare. Otherwise the first main result that all share.")
-@click.option("--by", metavar="COLUMN", help="Break a fleet down by a column, input or rule. Otherwise by length.")
-@options.base_option
-@options.condition_option
-@options.set_option
+@click.argument("words", nargs=-1, metavar="RULES RULES... [SHIP | FLEET]", shell_complete=completion.rule_sets)
+@options.vary_option
+@options.result_option
+@options.by_option
+@options.ship_options
 @options.json_option
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    multiple=True,
-    type=options.FILE,
-    metavar="FILE",
-    help=f"Write {listing(_FORMS, 'or')}.",
-)
+@outputs.option(_FORMS)
 @options.folders_option
 def compare(
     words: tuple[str, ...],
     vary: tuple[str, ...],
     result: str | None,
     by: str | None,
-    base: Path | None,
-    condition: str | None,
     settings: dict[str, str],
+    condition: str | None,
+    pick: str | None,
+    base: Path | None,
     as_json: bool,
-    outputs: tuple[Path, ...],
+    files: tuple[Path, ...],
     folders: tuple[Path, ...],
 ) -> None:
     """Compare rule sets on a ship, a fleet or a sweep.
@@ -74,33 +64,32 @@ def compare(
       deckline compare icll-2005 icll-joint-d1 fleet.csv --by type -o effect.html
       deckline compare icll-1966 icll-2005 ship.yaml --vary block_coefficient_85=0.6:0.8:0.01
     """
-    from deckline.analyse.contenders import contenders, shared_vocabulary, with_shared_settings
+    from deckline.analyse.contenders import contenders, with_shared_settings
     from deckline.evaluate.fleet_source import is_fleet
-    from deckline.evaluate.ship import Ship, read_ship
     from deckline.present.comparison.view import terminal_view
 
     named, subject = _split(words, bool(vary), folders)
-    _check_outputs(outputs, [path for path in (subject, base) if path])
-    fleet = subject if subject and is_fleet(subject) else None
+    outputs.check(files, _FORMS, (*words, base))
+    if pick is not None and not (subject and is_fleet(subject)):
+        raise error("--pick goes with a fleet", hint="Name a fleet after the rule sets, or leave it out.")
+    fleet = subject if subject and is_fleet(subject) and pick is None else None
     if fleet and vary:
-        raise error("a fleet cannot be swept", hint="Give --vary with one ship, or with none.")
-    if base and subject and not fleet:
+        raise error("a fleet cannot be swept", hint="Choose one of its ships with --pick NAME, or give --vary alone.")
+    if base and subject and not is_fleet(subject):
         raise error("--base goes with a fleet", hint="Name one ship, or a fleet and its base.")
     if by and not (fleet or vary):
         raise error("one ship cannot be broken down", hint="--by goes with a fleet or with --vary.")
     rules = contenders([options.open_rules(one, folders) for one in named], result)
-    path = base if fleet else subject or base
-    if condition is not None and not path:
-        raise error("--condition needs a ship", hint="It names a loading condition of the ship, or of --base.")
-    ship = options.in_condition(read_ship(path, shared_vocabulary(rules.books)), condition) if path else Ship()
+    if subject and pick is not None:
+        ship = options.in_condition(_picked(rules, subject, pick, base), condition)
+    else:
+        ship = shared_ship(rules, base if fleet else subject or base, condition)
     if fleet:
         outcome = on_fleet(rules, fleet, ship, settings, by)
     else:
-        ship = with_shared_settings(ship, settings, rules.books, _REASON)
+        ship = with_shared_settings(ship, settings, rules.books, options.SET_BY_OPTION)
         outcome = _on_sweep(rules, ship, vary, by) if vary else _on_ship(rules, ship)
-    for output in outputs:
-        _write(outcome, output)
-        click.echo(f"Wrote {output}", err=True)
+    outputs.write(files, partial(_content, outcome))
     if as_json:
         options.show_json(outcome.data(outcome.view))
     else:
@@ -133,12 +122,22 @@ def _is_rules(word: str, folders: tuple[Path, ...]) -> bool:
     return any(one.id == word.partition("@")[0] for one in catalogue_for(folders).listed())
 
 
-def _check_outputs(outputs: tuple[Path, ...], inputs: list[Path]) -> None:
-    for output in outputs:
-        if output.suffix.lower() not in _FORMS:
-            raise error(f"cannot tell what to write to {output}", hint=f"End its name in {listing(_FORMS, 'or')}.")
-        if output.exists() and any(one.exists() and output.samefile(one) for one in inputs):
-            raise error(f"{output} is what is being compared", hint="Name another file for the output.")
+def shared_ship(rules: "Contenders", path: Path | None, condition: str | None) -> "Ship":
+    """A ship file, if one is named, read for all the rule sets at once."""
+    from deckline.analyse.contenders import shared_vocabulary
+    from deckline.evaluate.ship import Ship, read_ship
+
+    if condition is not None and not path:
+        raise error("--condition needs a ship", hint="It names a loading condition of the ship, or of --base.")
+    return options.in_condition(read_ship(path, shared_vocabulary(rules.books)), condition) if path else Ship()
+
+
+def _picked(rules: "Contenders", fleet: Path, pick: str, base: Path | None) -> "Ship":
+    from deckline.analyse.contenders import shared_vocabulary
+    from deckline.evaluate.fleet_source import fleet_pieces, pick_ship
+
+    pieces = fleet_pieces(fleet, shared_vocabulary(rules.books), shared_ship(rules, base, None))
+    return pick_ship(pieces, pick, partial(options.echo, err=True))
 
 
 def _on_ship(rules: "Contenders", ship: "Ship") -> Outcome:
@@ -164,7 +163,7 @@ def on_fleet(rules: "Contenders", path: Path, base: "Ship", settings: dict[str, 
     runs, notices, forced = [], [], []
     for book in rules.books:
         own = settings_for(book, settings, rules.books)
-        mine = fleet.with_settings(own, book, _REASON) if own else fleet
+        mine = fleet.with_settings(own, book, options.SET_BY_OPTION) if own else fleet
         runs.append(mine.run(book, [rules.result.name]))
         notices += mine.warnings
         forced.append(mine.overrides(book))
@@ -198,24 +197,16 @@ def _overridden(rules: "Contenders", forced: list[Any]) -> list[str]:
     return [f"Under {listing(labels)}: Overridden: {text}." for text, labels in said.items()]
 
 
-def _write(outcome: Outcome, path: Path) -> None:
-    import json
-
-    from deckline.files.disk import replacing, write_text
-
-    form = path.suffix.lower()[1:]
-    if form == "json":
-        write_text(path, json.dumps(outcome.data(outcome.view), indent=1, allow_nan=False) + "\n")
-    elif form == "csv":
-        from deckline.files.table_output import write_table
+def _content(outcome: Outcome, form: str) -> str | bytes:
+    if form == ".json":
+        return options.json_text(outcome.data(outcome.view))
+    if form == ".csv":
         from deckline.present.comparison.data import as_frame
 
-        write_table([as_frame(outcome.columns(outcome.view))], path)
-    else:
-        from deckline.present.comparison import plots
-        from deckline.present.comparison.view import page
-        from deckline.present.plot_style import picture
+        return outputs.csv_bytes(as_frame(outcome.columns(outcome.view)))
+    from deckline.present.comparison import plots
+    from deckline.present.comparison.view import page
+    from deckline.present.plot_style import picture
 
-        draw = partial(plots.draw, outcome.found, () if form == "html" else outcome.view.notices)
-        with replacing(path) as scratch:
-            scratch.write_bytes(page(outcome.view, draw).encode() if form == "html" else picture(draw, form))
+    draw = partial(plots.draw, outcome.found, () if form == ".html" else outcome.view.notices)
+    return page(outcome.view, draw) if form == ".html" else picture(draw, form[1:])

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from deckline.cli import options
+from deckline.cli import options, outputs
 from deckline.files.problems import error, listing
 
 if TYPE_CHECKING:
@@ -20,22 +20,17 @@ _OFFSETS_AGREE = 0.005
 
 @click.command()
 @options.ship_argument
-@click.option("--draughts", metavar="VALUES", help="FROM:TO:STEP or a list. Otherwise round figures up to the deck.")
+@options.once("--draughts", metavar="VALUES", help="FROM:TO:STEP or a list. Otherwise round figures up to the deck.")
 @click.option("--heels", metavar="VALUES", default="0:90:2.5", show_default=True, help="FROM:TO:STEP or a list.")
-@click.option(
+@options.once(
     "--table",
     type=click.Choice(["hydrostatics", "kn", "gz", "offsets"]),
     help="The one table to print, or to write as CSV.",
 )
 @click.option("--unit", metavar="UNIT", help="The unit of a hull file that does not state one, as STL never does.")
-@options.set_option
-@options.condition_option
-@options.pick_option
-@options.base_option
+@options.ship_options
 @options.json_option
-@click.option(
-    "-o", "--output", "outputs", multiple=True, type=options.FILE, metavar="FILE", help=f"Write {', '.join(_FORMS)}."
-)
+@outputs.option(_FORMS)
 @click.option("--force", is_flag=True, help="Let CSV or STL replace a file that exists.")
 @options.folders_option
 def hull(
@@ -49,7 +44,7 @@ def hull(
     pick: str | None,
     base: Path | None,
     as_json: bool,
-    outputs: tuple[Path, ...],
+    files: tuple[Path, ...],
     force: bool,
     folders: tuple[Path, ...],
 ) -> None:
@@ -69,8 +64,11 @@ def hull(
     from deckline.evaluate.ship import read_ship
     from deckline.naval.answers import NoAnswerError
 
-    for output in outputs:
-        _check_output(output, force, [path for path in (ship, base) if path])
+    outputs.check(files, _FORMS, (ship, base))
+    for path in files:
+        # Such a file may be the very hull that the ship names.
+        if outputs.form_of(path) in _HULL_FILES and path.exists() and not force:
+            raise error(f"{path} exists already", hint="Name another file, or add --force to replace it.")
     book = options.open_rules(str(QUESTIONS), folders)
     if pick is None and base is None and ship.suffix.lower() in _HULL_FILES:
         stated = {"hull": {"file": str(ship)} | ({"unit": unit} if unit else {})}
@@ -84,67 +82,51 @@ def hull(
     loadings = subject.conditions if condition is None else [options.in_condition(subject, condition)]
     try:
         tables = hull_tables(rules_for(book, subject), subject, loadings, draughts, heels)
-        _give(tables, table, as_json, outputs)
+        _give(tables, table, as_json, files)
     except NoAnswerError as failure:
         raise error(str(failure), hint="Check the hull, and the draughts that --draughts asks for.") from None
 
 
-def _check_output(output: Path, force: bool, sources: list[Path]) -> None:
-    form = output.suffix.lower()
-    if form not in _FORMS:
-        raise error(f"cannot tell what to write to {output}", hint=f"End its name in {listing(_FORMS, 'or')}.")
-    if output.resolve() in [path.resolve() for path in sources]:
-        raise error(f"{output} describes the ship", hint="Name another file for the output.")
-    # Such a file may be the very hull that the ship names.
-    if form in _HULL_FILES and output.exists() and not force:
-        raise error(f"{output} exists already", hint="Name another file, or add --force to replace it.")
-
-
-def _give(tables: "HullTables", table: str | None, as_json: bool, outputs: tuple[Path, ...]) -> None:
-    from deckline.files.disk import replacing
+def _give(tables: "HullTables", table: str | None, as_json: bool, files: tuple[Path, ...]) -> None:
     from deckline.present.hull.data import hull_data
     from deckline.present.hull.view import terminal_view
 
     if table == "gz" and not tables.arms:
         raise error("there are no righting arms to give", hint=" ".join(tables.notes))
-    for output, content in [(one, _content(tables, table, one.suffix.lower()[1:])) for one in outputs]:
-        with replacing(output) as scratch:
-            scratch.write_bytes(content)
-        click.echo(f"Wrote {output}", err=True)
-        if table == "offsets" and output.suffix.lower() == ".csv":
-            _compare_offsets(tables, output)
+    outputs.write(files, partial(_content, tables, table))
+    for path in files:
+        if table == "offsets" and outputs.form_of(path) == ".csv":
+            _compare_offsets(tables, path)
     if as_json:
         options.show_json(hull_data(tables))
-    elif not outputs and table == "offsets":
-        click.echo(_content(tables, table, "csv").decode(), nl=False)
-    elif not outputs:
+    elif not files and table == "offsets":
+        options.show_file(_content(tables, table, ".csv").decode())
+    elif not files:
         options.show(terminal_view(tables, table))
 
 
 def _content(tables: "HullTables", table: str | None, form: str) -> bytes:
-    import json
-
     from deckline.naval.hull.writing import offsets_text, stl_bytes
     from deckline.present.hull import data, view
 
     match form:
-        case "stl":
+        case ".stl":
             return stl_bytes(tables.hull.triangles, str(tables.hull))
-        case "csv" if table == "offsets":
+        case ".csv" if table == "offsets":
             return offsets_text(tables.hull, f"Hull: {tables.hull}").encode()
-        case "csv" if table == "gz" and len(tables.arms) > 1:
+        case ".csv" if table == "gz" and len(tables.arms) > 1:
             names = listing(one.name for one in tables.arms)
             raise error("a file of righting arms holds one loading", hint=f"Choose with --condition among {names}.")
-        case "csv":
+        case ".csv":
             return data.csv_text(tables, table or "hydrostatics").encode()
-        case "json":
-            return (json.dumps(data.hull_data(tables), indent=1, allow_nan=False) + "\n").encode()
-        case "html":
+        case ".json":
+            return options.json_text(data.hull_data(tables)).encode()
+        case ".html":
             return view.page(tables).encode()
     from deckline.present.hull.plots import draw_lines
     from deckline.present.plot_style import picture
 
-    return picture(partial(draw_lines, tables, True), form)
+    return picture(partial(draw_lines, tables, True), form[1:])
 
 
 def _compare_offsets(tables: "HullTables", path: Path) -> None:
@@ -152,4 +134,6 @@ def _compare_offsets(tables: "HullTables", path: Path) -> None:
 
     change = read(path.name, {}, path.parent).volume / tables.hull.volume - 1
     if abs(change) > _OFFSETS_AGREE:
-        click.echo(f"The offsets differ from the hull by {change:+.1%} in volume. STL would keep it exactly.", err=True)
+        options.echo(
+            f"The offsets differ from the hull by {change:+.1%} in volume. STL would keep it exactly.", err=True
+        )

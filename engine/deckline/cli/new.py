@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from deckline.cli import options
+from deckline.cli import completion, options
 from deckline.files.problems import DecklineError, error
 
 if TYPE_CHECKING:
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 @click.command()
 @click.argument("id")
-@click.option("--amends", metavar="BASE", shell_complete=options.complete_rules, help="The rule set to amend.")
+@options.once("--amends", metavar="BASE", shell_complete=completion.rule_sets, help="The rule set to amend.")
 @click.option(
     "--rule",
     "names",
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     metavar="NAME",
     help="A rule, check, limit, parameter, default or table to copy from the base. May be repeated.",
 )
-@click.option("-o", "--output", type=options.FILE, metavar="FILE", help="The file to write, if not ID.yaml.")
+@options.once("-o", "--output", type=options.FILE, metavar="FILE", help="The file to write, if not ID.yaml.")
 @options.force_option
 @options.folders_option
 def new(
@@ -63,7 +63,7 @@ def new(
     options.write_starter(text, output, force)
     write_text(path.with_name(SCHEMA_FILE), read_source(GRAMMAR / "rules.schema.json").text)
     named = shlex.join([str(output), *(word for folder in folders for word in ("--rules-dir", str(folder)))])
-    click.echo(f"Edit it, fill in its example, then run: deckline test {named}", err=True)
+    options.echo(f"Edit it, fill in its example, then run: deckline test {named}", err=True)
 
 
 def _reference(base: "Rulebook", typed: str, path: Path, catalogue: "Catalogue") -> str:

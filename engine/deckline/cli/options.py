@@ -1,11 +1,13 @@
 """The arguments and options that commands share, so that each means the same everywhere."""
 
+import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
+from deckline.cli import completion
 from deckline.files.problems import error, listing, suggest
 
 if TYPE_CHECKING:
@@ -15,18 +17,21 @@ if TYPE_CHECKING:
     from deckline.rules.rulebook import Rulebook
 
 BAD_INPUT = 2
+JSON_FORMAT = 1
 EXIT_STATUS = {"pass": 0, "fail": 1, "undetermined": 3}
 SET_BY_OPTION = "set on the command line"
 FILE = click.Path(path_type=Path, readable=False)
 
 
-def complete_rules(ctx: click.Context, param: click.Parameter, start: str) -> list[Any]:
-    from click.shell_completion import CompletionItem
+def once(*names: str, **settings: Any) -> Any:
+    """An option that takes one value. Given two, click would drop the first without a word."""
 
-    from deckline.rules.catalogue import catalogue_for
+    def only(ctx: click.Context, param: click.Parameter, given: Sequence[Any]) -> Any:
+        if len(given) > 1:
+            raise error(f"{param.opts[0]} is given more than once", hint="Keep one.")
+        return given[0] if given else None
 
-    ids = sorted({one.id for one in catalogue_for().listed() if one.id.startswith(start)})
-    return [CompletionItem(one) for one in ids] or [CompletionItem(start, type="file")]
+    return click.option(*names, multiple=True, callback=only, **settings)
 
 
 def _pairs(ctx: click.Context, param: click.Parameter, given: Sequence[str]) -> dict[str, str]:
@@ -41,7 +46,7 @@ def _pairs(ctx: click.Context, param: click.Parameter, given: Sequence[str]) -> 
     return pairs
 
 
-rules_argument = click.argument("rules", shell_complete=complete_rules)
+rules_argument = click.argument("rules", shell_complete=completion.rule_sets)
 ship_argument = click.argument("ship", type=FILE)
 folders_option = click.option(
     "--rules-dir",
@@ -59,16 +64,27 @@ set_option = click.option(
     callback=_pairs,
     help="Change an input, or override a rule. May be repeated.",
 )
-base_option = click.option(
+base_option = once(
     "--base", type=FILE, metavar="SHIP", help="A ship file that gives whatever a row of the fleet leaves blank."
 )
-pick_option = click.option("--pick", metavar="NAME", help="The ship to take from a fleet: its name or row number.")
-condition_option = click.option(
-    "--condition", metavar="NAME", help="Take just this one of the ship's loading conditions."
+pick_option = once("--pick", metavar="NAME", help="The ship to take from a fleet: its name or row number.")
+condition_option = once("--condition", metavar="NAME", help="Take just this one of the ship's loading conditions.")
+vary_option = click.option(
+    "--vary",
+    multiple=True,
+    metavar="KEY=VALUES",
+    help="Sweep FROM:TO:STEP or a list, or tie by a formula. May be repeated.",
 )
+result_option = once("--result", metavar="NAME", help="What to compare. Otherwise the first shared main result.")
+by_option = once("--by", metavar="COLUMN", help="Break a fleet down by a column, input or rule. Otherwise by length.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
-output_option = click.option("-o", "--output", type=FILE, metavar="FILE", help="Write to this file.")
+output_option = once("-o", "--output", type=FILE, metavar="FILE", help="Write to this file.")
 force_option = click.option("--force", is_flag=True, help="Replace the file if it exists.")
+
+
+def ship_options(command: Any) -> Any:
+    """How to read a ship: every command that assesses one takes all four."""
+    return set_option(condition_option(pick_option(base_option(command))))
 
 
 def open_rules(rules: str, folders: Sequence[Path]) -> "Rulebook":
@@ -87,7 +103,7 @@ def open_ship(
 
     if pick is not None:
         pieces = open_fleet(path, book, open_ship(base, book, {}) if base else None, settings)
-        return pick_ship(pieces, pick, lambda note: click.echo(note, err=True))
+        return pick_ship(pieces, pick, lambda note: echo(note, err=True))
     if is_fleet(path) and path.exists():
         hint = "Choose one of its ships with --pick NAME, or run them all with `deckline batch`."
         raise error(f"{path} is a {'folder' if path.is_dir() else 'fleet'}, not a ship file", hint=hint)
@@ -138,10 +154,24 @@ def show(view: Any) -> None:
     console().print(view)
 
 
-def show_json(data: Any) -> None:
+def echo(message: str = "", err: bool = False, nl: bool = True) -> None:
+    """Left to choose the stream, click would write UTF-8 to a console that says it is ASCII."""
+    click.echo(message, sys.stderr if err else sys.stdout, nl)
+
+
+def show_file(text: str) -> None:
+    """A file's content is UTF-8 whatever the console is, so that `> FILE` gives what `-o FILE` does."""
+    click.echo(text.encode(), nl=False)
+
+
+def json_text(data: dict[str, Any]) -> str:
     import json
 
-    click.echo(json.dumps(data, indent=1, allow_nan=False))
+    return json.dumps(data, indent=1, allow_nan=False) + "\n"
+
+
+def show_json(data: dict[str, Any]) -> None:
+    show_file(json_text(data))
 
 
 def refuse_to_replace(text: str, output: Path, force: bool) -> None:
@@ -154,8 +184,8 @@ def write_starter(text: str, output: Path | None, force: bool) -> None:
     from deckline.files.disk import write_text
 
     if output is None:
-        click.echo(text, nl=False)
+        show_file(text)
     else:
         refuse_to_replace(text, output, force)
         write_text(output, text)
-        click.echo(f"Wrote {output}", err=True)
+        echo(f"Wrote {output}", err=True)

@@ -4,15 +4,18 @@ from pathlib import Path
 
 import click
 
-from deckline.cli import options
+from deckline.cli import completion, options, outputs
+from deckline.files.bundled import bundled_examples, bundled_studies
 from deckline.files.problems import error
+
+_FORMS = (".html", ".md")
 
 
 @click.command("list")
 @options.json_option
 @options.folders_option
 def list_rule_sets(as_json: bool, folders: tuple[Path, ...]) -> None:
-    """List the rule sets at hand.
+    """List the rule sets, studies and examples at hand.
 
     \b
     Example:
@@ -22,29 +25,33 @@ def list_rule_sets(as_json: bool, folders: tuple[Path, ...]) -> None:
     from deckline.rules.catalogue import catalogue_for, head_of
 
     heads = [head_of(one) for one in sorted(catalogue_for(folders).listed(), key=lambda one: (one.id, one.order))]
+    studies = list(bundled_studies())
+    examples = [name for name in bundled_examples() if name not in studies]
     if as_json:
-        options.show_json(heads)
+        options.show_json({"format": options.JSON_FORMAT, "rule_sets": heads, "studies": studies, "examples": examples})
     else:
-        options.show(catalogue_view(heads))
+        options.show(catalogue_view(heads, studies, examples))
 
 
 @click.command()
 @options.rules_argument
 @click.argument("name", required=False)
-@click.option("-o", "--output", type=options.FILE, metavar="FILE", help="Write it all as a document: .html or .md.")
+@outputs.option(_FORMS)
 @options.folders_option
-def show(rules: str, name: str | None, output: Path | None, folders: tuple[Path, ...]) -> None:
+def show(rules: str, name: str | None, files: tuple[Path, ...], folders: tuple[Path, ...]) -> None:
     """Show a rule set, or one of its rules, tables or figures.
+
+    With -o it writes the whole rule set as a document.
 
     \b
     Examples:
       deckline show icll-2005 minimum_bow_height
       deckline show icll-2005 -o load-lines.html
     """
-    if output and name:
+    if files and name:
         raise error("a document holds the whole rule set", hint=f"Leave out `{name}`, or leave out -o.")
-    if output:
-        _write_document(rules, output, folders)
+    if files:
+        _write_documents(rules, files, folders)
         return
     from deckline.present.rule_text import entry_view, overview
 
@@ -52,21 +59,17 @@ def show(rules: str, name: str | None, output: Path | None, folders: tuple[Path,
     options.show(entry_view(book, name) if name else overview(book))
 
 
-def _write_document(rules: str, output: Path, folders: tuple[Path, ...]) -> None:
-    from deckline.files.disk import write_text
+def _write_documents(rules: str, files: tuple[Path, ...], folders: tuple[Path, ...]) -> None:
     from deckline.present.document.html import document_html
     from deckline.present.document.markdown import document_markdown
 
-    forms = {".html": document_html, ".htm": document_html, ".md": document_markdown}
-    if (form := forms.get(output.suffix.lower())) is None:
-        hint = "Name a file that ends in .html or .md. For a PDF, print the HTML from a browser."
-        raise error(f"cannot write a document as {output.name or output}", hint=hint)
-    write_text(output, form(options.open_rules(rules, folders)))
-    click.echo(f"Wrote {output}", err=True)
+    outputs.check(files, _FORMS, ())
+    book = options.open_rules(rules, folders)
+    outputs.write(files, lambda form: document_html(book) if form == ".html" else document_markdown(book))
 
 
 @click.command()
-@click.argument("rules", nargs=-1, shell_complete=options.complete_rules)
+@click.argument("rules", nargs=-1, shell_complete=completion.rule_sets)
 @click.option("-v", "--verbose", is_flag=True, help="List the examples that pass, and the branches reached, too.")
 @options.json_option
 @options.folders_option
@@ -93,5 +96,5 @@ def test(rules: tuple[str, ...], verbose: bool, as_json: bool, folders: tuple[Pa
             console().print(run_view(book, run, verbose), soft_wrap=True)
     verdict = min((run["verdict"] for run in runs), key=("fail", "undetermined", "pass").index)
     if as_json:
-        options.show_json({"verdict": verdict, "rule_sets": runs})
+        options.show_json({"format": options.JSON_FORMAT, "verdict": verdict, "rule_sets": runs})
     raise click.exceptions.Exit(options.EXIT_STATUS[verdict])

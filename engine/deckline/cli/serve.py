@@ -30,8 +30,8 @@ def serve(folder: Path, port: int, no_browser: bool, folders: tuple[Path, ...]) 
 
     opened = open_folder(folder, folders)
     server, address = open_server(opened, port)
-    click.echo(address)
-    click.echo(f"The workbench is at that address, and saves in {opened.path}. Press Ctrl+C to stop.", err=True)
+    options.echo(address)
+    options.echo(f"The workbench is at that address, and saves in {opened.path}. Press Ctrl+C to stop.", err=True)
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
     server.serve_forever()

@@ -5,17 +5,15 @@ from pathlib import Path
 
 import click
 
-from deckline.cli import options
+from deckline.cli import completion, options
+from deckline.files.bundled import bundled_examples
 from deckline.files.problems import error, listing, suggest
 
 
 @click.command()
 @options.rules_argument
 @options.ship_argument
-@options.set_option
-@options.condition_option
-@options.pick_option
-@options.base_option
+@options.ship_options
 @options.json_option
 @options.folders_option
 def run(
@@ -54,10 +52,7 @@ def run(
 @click.argument("name", required=False)
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help="Show only N levels below the result.")
 @click.option("--sensitivity", is_flag=True, help="Show the change per unit of each input, and close thresholds.")
-@options.set_option
-@options.condition_option
-@options.pick_option
-@options.base_option
+@options.ship_options
 @options.json_option
 @options.folders_option
 def explain(
@@ -119,7 +114,7 @@ def template(rules: str, output: Path | None, force: bool, folders: tuple[Path, 
 
 
 @click.command()
-@click.argument("name", required=False)
+@click.argument("name", required=False, shell_complete=completion.examples)
 @options.output_option
 @options.force_option
 def example(name: str | None, output: Path | None, force: bool) -> None:
@@ -131,17 +126,15 @@ def example(name: str | None, output: Path | None, force: bool) -> None:
     Example:
       deckline example container-ship -o ship.yaml
     """
-    from deckline.files.bundled import EXAMPLES, STUDIES
-
-    paths = {
-        path.stem: path for path in (*sorted(EXAMPLES.glob("*.*")), *sorted(STUDIES.glob("*.*"))) if path.is_file()
-    }
+    paths = bundled_examples()
     texts = {stem: path.read_text(encoding="utf-8") for stem, path in paths.items()}
     if name is None:
-        files = {stem: path.name for stem, path in paths.items()}
-        for stem, text in texts.items():
-            about = text.partition("\n")[0][1:].strip() if text.startswith("#") else ""
-            click.echo(f"{files[stem]:{max(map(len, files.values()))}}  {about}".rstrip())
+        if output:
+            raise error("there is no example to write", hint="Name one. `deckline example` lists them.")
+        from deckline.present.rule_text import examples_view
+
+        about = {stem: text.partition("\n")[0][1:].strip() * text.startswith("#") for stem, text in texts.items()}
+        options.show(examples_view({paths[stem].name: line for stem, line in about.items()}))
     elif Path(name).stem not in texts:
         raise error(f"there is no example `{name}`", hint=suggest(name, texts, f"The examples are {listing(texts)}."))
     else:
@@ -154,7 +147,7 @@ def _write_example(text: str, home: Path, output: Path | None, force: bool) -> N
     if output is None:
         options.write_starter(text, None, force)
         if named:
-            click.echo(f"This example needs {listing(named)}. Add -o FILE to write them all.", err=True)
+            options.echo(f"This example needs {listing(named)}. Add -o FILE to write them all.", err=True)
         return
     if output.name in named:
         raise error(f"the example needs a file named {output.name} beside it", hint="Name another file.")

@@ -1,6 +1,5 @@
 """The `study` command."""
 
-import json
 import sys
 import time
 from pathlib import Path
@@ -8,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from deckline.cli import options
+from deckline.cli import completion, options
 from deckline.cli.batch import LOG_EVERY
 
 if TYPE_CHECKING:
@@ -16,9 +15,9 @@ if TYPE_CHECKING:
 
 
 @click.command()
-@click.argument("study")
-@click.option("-o", "--output", type=options.FILE, required=True, metavar="FOLDER", help="The folder for the results.")
-@click.option("--fleet", type=options.FILE, metavar="FILE", help="Your own fleet, in place of the study's.")
+@click.argument("study", shell_complete=completion.studies)
+@options.once("-o", "--output", type=options.FILE, required=True, metavar="FOLDER", help="The folder for the results.")
+@options.once("--fleet", type=options.FILE, metavar="FILE", help="Your own fleet, in place of the study's.")
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Processes to use, if not one for each core.")
 @options.json_option
 @options.folders_option
@@ -27,7 +26,7 @@ def study(
 ) -> None:
     """Work a series of ships, and draw curves or fit a formula to the results.
 
-    STUDY is a study file, or the name of a bundled one: `deckline example` lists and copies those. FOLDER gets a CSV
+    STUDY is a study file, or the name of a bundled one: `deckline list` names those. FOLDER gets a CSV
     file for each stage, the amendments, study.json and study.html. Run it again to resume after an interruption.
 
     \b
@@ -53,7 +52,7 @@ def study(
             stages = run_study(plan, journal, scratch, jobs or cores(), progress)
         except KeyboardInterrupt:
             progress.end_line()
-            click.echo("The finished ships are kept. Give the same command to go on.", err=True)
+            options.echo("The finished ships are kept. Give the same command to go on.", err=True)
             raise
         finally:
             progress.end_line()
@@ -62,14 +61,14 @@ def study(
             if worked.curves:
                 write_table([curves_table(worked.curves)], scratch / worked.stage.curves_file)
         data = study_data(plan, stages)
-        write_text(scratch / DATA, json.dumps(data, indent=1, allow_nan=False) + "\n")
+        write_text(scratch / DATA, options.json_text(data))
         write_text(scratch / PAGE, study_page(plan, stages))
     journal.tidy()
     if as_json:
         options.show_json(data)
     else:
         options.show(terminal_view(plan, stages))
-    click.echo(f"Wrote in {output}: {', '.join(files_of(plan))}", err=True)
+    options.echo(f"Wrote in {output}: {', '.join(files_of(plan))}", err=True)
     failed = {one.answers[row].verdict for one in stages for _, _, row in one.failures}
     raise click.exceptions.Exit(options.BAD_INPUT if "error" in failed else 3 if failed else 0)
 
@@ -90,15 +89,15 @@ class _Progress:
             left = (now - self.start) * (size - finished) / (finished - self.start_count)
             line += f", about {left:.0f} s to go" if left < 100 else f", about {left / 60:.0f} min to go"
         if self.live:
-            click.echo(f"\r{line:{self.width}}", err=True, nl=False)
+            options.echo(f"\r{line:{self.width}}", err=True, nl=False)
             self.width = len(line)
         elif finished == size or now >= self.due:
-            click.echo(line, err=True)
+            options.echo(line, err=True)
             self.due = now + LOG_EVERY
         if finished == size:
             self.end_line()
 
     def end_line(self) -> None:
         if self.width:
-            click.echo(err=True)
+            options.echo(err=True)
         self.width = 0

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from deckline.cli import options
+from deckline.cli import completion, options
 from deckline.files.problems import error, listing
 
 if TYPE_CHECKING:
@@ -20,14 +20,14 @@ _MOST_SHOWN = 10
 
 @click.command()
 @click.argument("record", type=options.FILE)
-@click.option("--ship", type=options.FILE, metavar="FILE", help="Check that the inputs are this ship's.")
-@click.option(
+@options.once("--ship", type=options.FILE, metavar="FILE", help="Check that the inputs are this ship's.")
+@options.once(
     "--rules",
     metavar="RULES",
-    shell_complete=options.complete_rules,
+    shell_complete=completion.rule_sets,
     help="The rule set that the record should follow.",
 )
-@click.option("--claims", type=options.FILE, metavar="FILE", help="Figures to set beside the record, as YAML or CSV.")
+@options.once("--claims", type=options.FILE, metavar="FILE", help="Figures to set beside the record, as YAML or CSV.")
 @options.set_option
 @options.pick_option
 @options.base_option
@@ -73,12 +73,12 @@ def verify(
     # A wrong record is no measure for anyone's figures.
     compared = compare_claims(claimed, content) if claimed and not found.wrong else []
     if as_json:
-        heading = {"format": 1, "outcome": found.outcome, "digest": content["digest"], "rules": named}
+        heading = {"format": options.JSON_FORMAT, "outcome": found.outcome, "digest": content["digest"], "rules": named}
         options.show_json(heading | asdict(found) | ({"claims": list(map(asdict, compared))} if claims else {}))
     else:
         for line in (*_lines(content, found, bool(ship)), *_claim_lines(compared)):
             # The record's texts must not be able to steer the terminal, or start a line of their own.
-            click.echo("".join(c if c.isprintable() else " " for c in line[:1000]))
+            options.echo("".join(c if c.isprintable() else " " for c in line[:1000]))
     raise click.exceptions.Exit(_EXIT_STATUS[found.outcome] if all(one.agrees for one in compared) else 1)
 
 

@@ -220,11 +220,25 @@ class Assessment:
 
     def wanted_for(self, name: str) -> list[str]:
         """The inputs for want of which the fallback of a missing one came to nothing."""
-        if not self.book.with_hull or (name, None) not in self.frame.trails:
-            return []
-        lacking = [key for key in self._reach([(name, None)]) if self.gap(key).rank == MISSING]
+        return self._wanted((name, None)) if self.book.with_hull and (name, None) in self.frame.trails else []
+
+    @cached_property
+    def would_follow(self) -> list[str]:
+        """Missing inputs that a list or curve of the ship will supply, once it has the other missing ones."""
+        found: dict[str, bool] = {}
+        facts = self.frame.facts
+        stated = {*facts.lists, *(word.key for word in self.book.vocabulary if word.curve and word.key in facts.values)}
+        for key in self._bearing:
+            if key[1] is None and (label := self.book.input_label(key[0])) in self.missing:
+                wanted = set(self._wanted(key)) - {label}
+                begun = any(self.book.input_key(name) in stated for name, _ in self._reach([key]))
+                found[label] = found.get(label, True) and begun and bool(wanted) and wanted <= set(self.missing)
+        return sorted(label for label, follows in found.items() if follows)
+
+    def _wanted(self, start: Key) -> list[str]:
+        lacking = [key for key in self._reach([start]) if self.gap(key).rank == MISSING]
         last = (key for key in lacking if not any(used in lacking for used in self.frame.trails[key].uses))
-        return sorted({lack for key in last for lack in self.gap(key).missing} - {name})
+        return sorted({lack for key in last for lack in self.gap(key).missing} - {start[0]})
 
     @cached_property
     def defaults(self) -> list[Step]:

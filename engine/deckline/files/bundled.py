@@ -14,3 +14,14 @@ STUDIES = ROOT / "studies"
 
 def is_bundled(path: Path) -> bool:
     return path.is_relative_to(REGULATIONS) or path.is_relative_to(TABLES)
+
+
+def bundled_examples() -> dict[str, Path]:
+    """By name, all that `deckline example` can write."""
+    return {path.stem: path for home in (EXAMPLES, STUDIES) for path in sorted(home.glob("*.*")) if path.is_file()}
+
+
+def bundled_studies() -> dict[str, Path]:
+    """By name, without the rule files that lie beside them."""
+    paths = sorted(STUDIES.glob("*.yaml"))
+    return {path.stem: path for path in paths if "\nstages:" in path.read_text(encoding="utf-8")}

@@ -8,6 +8,8 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
+from deckline.present.spelling import as_printed
+
 STYLES = {
     "pass": "bold green",
     "fail": "bold red",
@@ -51,7 +53,7 @@ def as_text(view: RenderableType) -> str:
 def text(*parts: str | tuple[str, str]) -> Text:
     """Pieces of text, each with its style, and without characters that would drive the terminal."""
     pieces = [(part, "") if isinstance(part, str) else part for part in parts]
-    return Text.assemble(*((piece.translate(_CONTROLS), style) for piece, style in pieces))
+    return Text.assemble(*((as_printed(piece.translate(_CONTROLS)), style) for piece, style in pieces))
 
 
 def status(word: str) -> tuple[str, str]:

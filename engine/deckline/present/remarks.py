@@ -7,8 +7,14 @@ from deckline.evaluate.steps import Step
 from deckline.files.problems import listing
 from deckline.formula import tree
 from deckline.formula.printing import to_text
-from deckline.present.wording import why_not
+from deckline.present.wording import missing_text, why_not
 from deckline.rules.rulebook import Formula
+
+
+def asked_for(assessment: Assessment) -> dict[str, str]:
+    """The missing inputs that the user must give, each with what it is."""
+    labels = [label for label in assessment.missing if label not in assessment.would_follow]
+    return {label: missing_text(assessment.book, label, wanted=assessment.wanted_for(label)) for label in labels}
 
 
 def idle_checks(assessment: Assessment) -> dict[str, list[Step]]:

@@ -21,11 +21,23 @@ _SECTIONS = {
 }
 
 
-def catalogue_view(heads: list[dict[str, str]]) -> RenderableType:
+def catalogue_view(heads: list[dict[str, str]], studies: list[str], examples: list[str]) -> RenderableType:
     table = grid("left", "left", "left", "left")
     table.columns[0].no_wrap = table.columns[1].no_wrap = table.columns[2].no_wrap = True
     for head in heads:
         table.add_row(text((head["id"], "cyan")), text(head["version"]), text(head["status"]), text(head["title"]))
+    return Group(
+        table,
+        *section("Studies, for `deckline study NAME -o FOLDER`", text(", ".join(studies))),
+        *section("Examples, for `deckline example NAME -o FILE`", text(", ".join(examples))),
+    )
+
+
+def examples_view(about: dict[str, str]) -> RenderableType:
+    table = grid("left", "left")
+    table.columns[0].no_wrap = True
+    for name, line in about.items():
+        table.add_row(text((name, "cyan")), text(line))
     return table
 
 

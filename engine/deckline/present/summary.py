@@ -10,8 +10,8 @@ from deckline.evaluate.steps import Step
 from deckline.files.values import format_number
 from deckline.present.console import STYLES, bullets, grid, section, status, text
 from deckline.present.many_items import FEW_ITEMS, digest
-from deckline.present.remarks import assumed, idle_checks
-from deckline.present.wording import SUMMARY_DIGITS, margin_is_known, margin_text, missing_text, step_value
+from deckline.present.remarks import asked_for, assumed, idle_checks
+from deckline.present.wording import SUMMARY_DIGITS, margin_is_known, margin_text, step_value
 
 _LONGEST_UNWRAPPED = 40
 
@@ -42,11 +42,11 @@ def summary_view(assessment: Assessment) -> Group:
         parts += section("Checks", _checks(checks, assessment.checks))
     if idle := idle_checks(assessment):
         parts += section("Checks that do not apply", Group(*(_idle(*group) for group in idle.items())))
-    if assessment.missing:
+    if asked := asked_for(assessment):
         table = grid("left", "left")
-        table.columns[0].no_wrap = max(map(len, assessment.missing)) <= _LONGEST_UNWRAPPED
-        for label in assessment.missing:
-            table.add_row(text((label, "yellow")), text(missing_text(book, label, wanted=assessment.wanted_for(label))))
+        table.columns[0].no_wrap = max(map(len, asked)) <= _LONGEST_UNWRAPPED
+        for label, about in asked.items():
+            table.add_row(text((label, "yellow")), text(about))
         parts += section("Missing", table)
     if assessment.warnings:
         parts += section("Warnings", bullets([_remark(warning, "yellow") for warning in assessment.warnings]))
@@ -70,7 +70,7 @@ def _conditions(conditions: list[Assessment]) -> RenderableType:
         failed = [name for name, step in one.checks.items() if step.outcome == "fail"]
         notes = {
             "fails": failed,
-            "lacks": one.missing,
+            "lacks": list(asked_for(one)),
             "warned of": [w.name for w in one.warnings],
             "overrides": [o.name for o in one.overrides.values()],
         }
@@ -90,6 +90,7 @@ def check_steps(assessment: Assessment) -> list[Step]:
 
 def _values(steps: list[Step], style: str) -> RenderableType:
     table = grid("left", "right", "left", "left")
+    table.columns[2].no_wrap = True
     for step in steps:
         if isinstance(step.value, float):
             value = text((format_number(step.value, SUMMARY_DIGITS), style))

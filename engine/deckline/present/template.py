@@ -90,10 +90,25 @@ def _always_needed(book: Rulebook) -> set[str]:
     return beneath({*book.outputs, *(check.name for check in book.checks)})
 
 
+def _bearing(book: Rulebook) -> set[str]:
+    """The keys that bear on the rule set, less those that only a borrowed caveat for some kind of ship reads."""
+    waiting = [*book.results, *book.working]
+    for one in book.definitions.values():
+        for_all = one.role == "limit" and len(one.gates) == one.borrowed_gates
+        waiting += [one.name] * (for_all or "." not in one.name)
+    found: set[str] = set()
+    while waiting:
+        if (name := waiting.pop()) not in found:
+            found.add(name)
+            waiting += [*book.definitions[name].needs, *filter(None, [book.definitions[name].for_each])]
+    return {book.input_key(name) for name in found}
+
+
 def ship_template(book: Rulebook) -> str:
     # What a value was stated for is noted as the file is read, so nobody need be asked.
     noted = {kept for word in book.vocabulary for _, kept in word.remembers}
-    inputs = [one for one in inputs_of(book) if one.word.key not in noted]
+    bearing = set().union(*map(_bearing, [book, *book.editions.values()]))
+    inputs = [one for one in inputs_of(book) if one.word.key in bearing - noted]
     lines = [
         f"# A ship for {book.id}: {book.title}",
         "# Give each value with its unit, such as `length: 100 m` or `length: 328 ft`. A blank value is not given:",

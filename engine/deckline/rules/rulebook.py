@@ -176,6 +176,11 @@ class Rulebook:
         key = definition.word.key if definition.word else definition.name
         return f"{owner.item}.{key}" if owner else key
 
+    def input_label(self, name: str) -> str:
+        """The same, with its item's number. What is not an input keeps its name."""
+        stem, bracket, number = name.partition("[")
+        return self.input_key(name) + bracket + number if self.definitions[stem].word else name
+
     def ship_gates(self, definition: Definition) -> list[Formula]:
         """Of the gates of something that is worked for each item, those that no item bears on."""
         listed = definition.for_each

@@ -35,7 +35,7 @@ def fit_data(found: Fit) -> dict[str, Any]:
         "residuals": residuals.summary,
         "used": len(residuals.used),
         "left_out": [{"reason": reason, "count": len(rows)} for reason, rows in residuals.left_out.items()],
-        "notes": list(found.notes),
+        "notices": list(found.notes),
         "worst": [ship(row) for row in residuals.worst()],
         "ships": [ship(row) for row in range(len(residuals.names))],
     }

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from deckline.analyse.hull_tables import Arms, HullTables
+from deckline.files.csv_comments import comment_lines
 from deckline.files.values import split_heading
 
 CROSS_CURVES = "Free to trim, with the weight at the keel below the upright centre of buoyancy."
@@ -35,7 +36,7 @@ def csv_text(tables: HullTables, table: str) -> str:
     else:
         about, headings = "Upright on an even keel.", list(tables.hydrostatics[0])
         rows = [list(row.values()) for row in tables.hydrostatics]
-    lines = [f"# Hull: {tables.hull}", f"# In water of {tables.density:g} t/m3. {about}", ",".join(headings)]
+    lines = [*comment_lines(f"Hull: {tables.hull}\nIn water of {tables.density:g} t/m3. {about}"), ",".join(headings)]
     return "\n".join(lines + [",".join(fixed(one, 6).rstrip("0").rstrip(".") for one in row) for row in rows]) + "\n"
 
 
@@ -62,5 +63,5 @@ def hull_data(tables: HullTables) -> dict[str, Any]:
             }
             for one in tables.arms
         ],
-        "notes": tables.notes,
+        "notices": tables.notes,
     }

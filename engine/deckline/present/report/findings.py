@@ -6,11 +6,11 @@ from itertools import groupby
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.steps import Step
 from deckline.present.many_items import digest
-from deckline.present.remarks import assumed, idle_checks
+from deckline.present.remarks import asked_for, assumed, idle_checks
 from deckline.present.report.calculation import LONG_LIST, rule_of, title_of
 from deckline.present.report.working import item_text, margin_texts, shown_value
 from deckline.present.summary import check_steps
-from deckline.present.wording import SUMMARY_DIGITS, count_text, missing_text
+from deckline.present.wording import SUMMARY_DIGITS, count_text
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Findings:
     results: list[Finding]
     working: list[Finding]
     checks: list[Finding]
-    idle_checks: list[Finding]
+    idle_checks: dict[str, list[Finding]]
     assumptions: list[Finding]
     defaults: list[Finding]
 
@@ -45,10 +45,7 @@ def findings_of(assessment: Assessment) -> Findings:
     alerts = {
         "Overridden": [Finding(s.name, _title(s), shown_value(s), s.clause, (s.reason,)) for s in overridden],
         "Warnings": [Finding(one.name, one.text, clause=one.clause) for one in assessment.warnings],
-        "Missing": [
-            Finding(label, label, missing_text(book, label, wanted=assessment.wanted_for(label)))
-            for label in assessment.missing
-        ],
+        "Missing": [Finding(label, label, about) for label, about in asked_for(assessment).items()],
     }
     tested = [step for step in checks if step.status != "not-applicable"]
     return Findings(
@@ -58,11 +55,10 @@ def findings_of(assessment: Assessment) -> Findings:
         results=_values(assessment, book.results or book.outputs),
         working=_values(assessment, book.working),
         checks=_checks(assessment, tested),
-        idle_checks=[
-            Finding(step.name, title_of(step), reason, step.clause)
+        idle_checks={
+            reason[0].upper() + reason[1:]: [Finding(step.name, title_of(step), clause=step.clause) for step in steps]
             for reason, steps in idle_checks(assessment).items()
-            for step in steps
-        ],
+        },
         assumptions=[Finding(one.name, one.text, clause=one.clause) for one in assumed(assessment)],
         defaults=_defaults(assessment),
     )

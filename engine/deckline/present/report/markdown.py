@@ -100,14 +100,12 @@ def _values(title: str, found: list[Finding], calculation: Calculation) -> Itera
 def _findings(part: Part, level: str) -> Iterator[str]:
     findings, calculation = part.findings, part.calculation
     yield from _values(f"{level} Results", findings.results, calculation)
-    lists = {
-        "Checks": findings.checks,
-        "Checks that do not apply": findings.idle_checks,
-        "Assumed": findings.assumptions,
-        "Taken by default": findings.defaults,
-    }
-    for title, found in lists.items():
-        yield from _list(f"{level} {title}", found, calculation)
+    yield from _list(f"{level} Checks", findings.checks, calculation)
+    yield from [f"{level} Checks that do not apply"] * bool(findings.idle_checks)
+    for reason, found in findings.idle_checks.items():
+        yield from _list(f"{_text(reason)}:", found, calculation)
+    yield from _list(f"{level} Assumed", findings.assumptions, calculation)
+    yield from _list(f"{level} Taken by default", findings.defaults, calculation)
 
 
 def _part(part: Part, level: str, figure_folder: str) -> Iterator[str]:
