@@ -20,6 +20,9 @@ from deckline.naval.curves import Curve, within
 from deckline.naval.models import Model
 from deckline.rules.rulebook import Rulebook
 
+# Curves that each read the last twice would double the work at every step.
+MAX_READINGS = 5000
+
 _Along = Callable[[Any], Any]
 _LOGIC: dict[str, Callable[..., Any]] = {
     "and": lambda *flags: reduce(np.logical_and, flags),
@@ -49,7 +52,13 @@ def maker(whole: plan.CurveOf | plan.OverRows, book: Rulebook) -> tuple[list[Pla
         known = _Known(tuple(np.float64(one) if isinstance(one, float) else one for one in values))
         function = build(known)
         if isinstance(whole, plan.CurveOf):
-            return within(known.read, function)
+            per_row = 1 + sum(one.readings for one in values if isinstance(one, Curve))
+            readings = 1 + sum(one.readings for one in known.read) + builders.rows * per_row
+            if readings > MAX_READINGS:
+                raise NoAnswerError(
+                    f"a point of this curve takes more than {MAX_READINGS:,} readings of curves and rows"
+                )
+            return replace(within(known.read, function), readings=readings)
         total = function(None)
         return total if isinstance(total, Model) else total.item()
 
@@ -60,6 +69,8 @@ class _Builders:
     def __init__(self, book: Rulebook) -> None:
         self.book = book
         self.fixed: list[Plan] = []
+        # Those of the tables that are summed anew at each point of the curve.
+        self.rows = 0
 
     def of(self, part: Plan) -> _Builder:
         if plan.walk_varying(part):
@@ -101,6 +112,7 @@ class _Builders:
     def over_rows(self, part: plan.OverRows) -> _Builder:
         terms, where = [self.of(one) for one in part.terms], part.where and self.of(part.where)
         every = np.arange(len(self.book.tables[part.table].cells))
+        self.rows += len(every) * bool(plan.walk_varying(part))
 
         def build(known: _Known) -> _Along:
             kept = where(replace(known, rows=every))(None) if where else True

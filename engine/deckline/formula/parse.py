@@ -15,6 +15,7 @@ from deckline.formula.tree import FormulaError, Node
 
 MAX_LENGTH = 4000
 MAX_DEPTH = 100
+MAX_OPERATIONS = 20_000
 
 TRUTHS = {"yes": True, "true": True, "no": False, "false": False}
 KEYWORDS = frozenset({"and", "or", "not", "is", "where", *TRUTHS})
@@ -119,11 +120,29 @@ def parse(text: str) -> Node:
         if failure.token.type == "$END":
             raise _unfinished(text) from None
         raise _unexpected(text, _at(failure.token), failure.token) from None
-    level: list[Node] = [root]
+    _check_size(root)
+    return root  # type: ignore[no-any-return]
+
+
+def _check_size(root: Node) -> None:
+    level, operations = [(root, 1)], 0
     for _ in range(MAX_DEPTH):
-        if not (level := [child for node in level for child in tree.children(node)]):
-            return root  # type: ignore[no-any-return]
+        if (operations := operations + sum(times for _, times in level)) > MAX_OPERATIONS:
+            message = f"the formula comes to more than {MAX_OPERATIONS:,} operations"
+            raise FormulaError(message, 0, "Split it into several rules.")
+        level = [
+            (child, times * _repeats(node, n)) for node, times in level for n, child in enumerate(tree.children(node))
+        ]
+        if not level:
+            return
     raise FormulaError(f"the formula is more than {MAX_DEPTH} operations deep", 0, "Split it into several rules.")
+
+
+def _repeats(node: Node, n: int) -> int:
+    """How often an operand may be worked. Where that is twice, each level of nesting doubles the whole."""
+    if isinstance(node, tree.Compare):
+        return (n > 0) + 2 * (n < len(node.operators))
+    return 2 if n and isinstance(node, tree.Call) and node.word in ("round", "floor", "ceil") else 1
 
 
 def _unfinished(text: str) -> FormulaError:

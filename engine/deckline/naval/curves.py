@@ -17,7 +17,8 @@ _SLACK = 1e-9
 class Curve:
     """`breaks` are where it may not be smooth. `lacks` names what would be needed below its start and past its end.
 
-    `points` are those that were stated, if it was drawn through any.
+    `points` are those that were stated, if it was drawn through any. `readings` is the work of one value: how many
+    curves and rows of tables are read for it.
     """
 
     function: Callable[[Any], Any] = field(repr=False)
@@ -26,6 +27,7 @@ class Curve:
     breaks: tuple[float, ...] = field(default=(), repr=False)
     lacks: tuple[str, str] = field(default=("", ""), repr=False)
     points: tuple[tuple[float, ...], ...] = field(default=(), repr=False)
+    readings: int = field(default=1, repr=False)
 
     def __call__(self, x: Any) -> Any:
         """The value at a number, or at each of an array."""
@@ -83,7 +85,8 @@ def within(curves: list[Curve], function: Callable[[Any], Any]) -> Curve:
         return Curve(function)
     latest, earliest = max(curves, key=lambda curve: curve.start), min(curves, key=lambda curve: curve.end)
     breaks = tuple(sorted({x for curve in curves for x in curve.breaks}))
-    return Curve(function, latest.start, earliest.end, breaks, (latest.lacks[0], earliest.lacks[1]))
+    lacks, readings = (latest.lacks[0], earliest.lacks[1]), 1 + sum(curve.readings for curve in curves)
+    return Curve(function, latest.start, earliest.end, breaks, lacks, readings=readings)
 
 
 def through(xs: list[float], ys: list[float], *, odd: bool, smooth: bool, name: str, unit: str) -> Curve:

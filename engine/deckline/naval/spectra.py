@@ -40,7 +40,7 @@ def extended_response(response: Curve, below: float, beyond: float) -> Curve:
         return np.select([frequency < start, frequency > end], [below, beyond], response(frequency.clip(start, end)))
 
     breaks = sorted({x for x in (*response.breaks, start, end) if math.isfinite(x)})
-    return Curve(function, breaks=tuple(breaks))
+    return Curve(function, breaks=tuple(breaks), readings=response.readings + 1)
 
 
 def spectral_moment(response: Curve, height: Any, peak_period: Any, low: Any = 0.0, high: Any = math.inf) -> Any:

@@ -165,6 +165,8 @@ class Definer:
         if key not in self.fields:
             return ()
         stated, origin = self.fields[key], self.draft.scopes[key].origin
+        if stated == "":
+            raise self.fail(f"`{self.draft.name}` has no {key}", stated.location, "Write it after the colon.")
         entries: list[Any] = stated if isinstance(stated, Seq) else [{"otherwise": stated}]
         cases = []
         for entry in entries:

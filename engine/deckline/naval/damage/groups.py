@@ -11,6 +11,7 @@ from deckline.naval.answers import NoAnswerError
 from deckline.naval.damage.spaces import TOUCH, Cell, Space, Subdivision, main_name
 from deckline.naval.models import Model, Several
 
+MAX_GROUPS = 2000
 _NAMED_IN_FULL = 3
 
 
@@ -112,6 +113,7 @@ def _reached(layout: Subdivision, spans: Callable[..., bool], penetration: float
                 break
             run += _exposed(layout, slices[place], side, penetration)
             found |= dict.fromkeys(_lesser_extents(run, inner_bottom, low))
+            _check_count(len(found))
     return _distinct(_group(layout, spaces) for spaces in found if spaces)
 
 
@@ -139,8 +141,14 @@ def _lesser_extents(run: list[tuple[float, Cell]], inner_bottom: float, low: set
             yield frozenset(one.above(deck) if one in low and deck > inner_bottom - TOUCH else one for one in above)
 
 
+def _check_count(count: int) -> None:
+    if count > MAX_GROUPS:
+        raise NoAnswerError(f"a set may have {MAX_GROUPS:,} groups at most; list fewer spaces, or shorten the opening")
+
+
 def _distinct(groups: Iterable[Group]) -> Several:
     found = {group.spaces: group for group in groups}.values()
+    _check_count(len(found))
     return Several(tuple(sorted(found, key=lambda one: (group_aft(one), group_forward(one), one.name))))
 
 

@@ -1,8 +1,9 @@
 """Watertight spaces, and a hull that is divided into them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from itertools import combinations, pairwise, product
+from itertools import combinations, islice, pairwise, product
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ Box = tuple[Span, Span, Span]
 
 # Metres. Limits that are closer than this are one.
 TOUCH = 1e-6
+MAX_BULKHEADS, MAX_SPACES, MAX_BOXES = 100, 500, 5000
 _LEAST_VOLUME = 1e-6
 
 
@@ -100,6 +102,8 @@ def _slice(hull: Hull, x: Span) -> Solid:
 @lru_cache(maxsize=16)
 def subdivision(hull: Hull, bulkheads: Several, spaces: Several, permeability: float) -> Subdivision:
     check_permeability(permeability)
+    if len(bulkheads.members) > MAX_BULKHEADS or len(spaces.members) > MAX_SPACES:
+        raise NoAnswerError(f"a subdivision may have {MAX_BULKHEADS} bulkheads and {MAX_SPACES} spaces at most")
     x, y, z = _extent(hull)
     for place in bulkheads.members:
         if not x[0] - TOUCH <= place <= x[1] + TOUCH:
@@ -107,6 +111,8 @@ def subdivision(hull: Hull, bulkheads: Several, spaces: Several, permeability: f
     inner = {round(float(place), 6) for place in bulkheads.members if x[0] + TOUCH < place < x[1] - TOUCH}
     bounds = (x[0], *sorted(inner), x[1])
     listed = [_within(hull, one, (x, y, z)) for one in spaces.members]
+    if sum(1 for _ in islice(_boxes(bounds, y, z, listed), MAX_BOXES + 1)) > MAX_BOXES:
+        raise NoAnswerError(f"the spaces cut the hull into more than {MAX_BOXES:,} boxes; line up their limits")
     for one, other in combinations(listed, 2):
         if (shared := _shared(one.boxes[0], other.boxes[0])) and part(hull, shared).volume > _LEAST_VOLUME:
             raise NoAnswerError(f"the spaces {one.name} and {other.name} overlap; end one where the other begins")
@@ -146,15 +152,21 @@ def _spans(whole: Box, spaces: list[Space], axis: int) -> list[Span]:
     return list(pairwise([low, *sorted(limits), high]))
 
 
+def _boxes(bounds: tuple[float, ...], y: Span, z: Span, listed: list[Space]) -> Iterator[tuple[Box, list[Space]]]:
+    """What the limits of the spaces cut the main compartments into, each with the spaces that are abreast of it."""
+    for main in ((ends, y, z) for ends in pairwise(bounds)):
+        for x in _spans(main, listed, 0):
+            here = [one for one in listed if _shared(one.boxes[0], (x, y, z))]
+            yield from (((x, *rest), here) for rest in product(_spans(main, here, 1), _spans(main, here, 2)))
+
+
 def _cells(hull: Hull, main: Box, listed: list[Space], rest: Space) -> list[Cell]:
     """Those of one main compartment. What is not listed makes one space for each piece that hangs together."""
     cells = []
-    for x in _spans(main, listed, 0):
-        here = [one for one in listed if _shared(one.boxes[0], (x, main[1], main[2]))]
-        for y, z in product(_spans(main, here, 1), _spans(main, here, 2)):
-            if (solid := part(hull, (x, y, z))).volume > _LEAST_VOLUME:
-                owner = next((one for one in here if _shared(one.boxes[0], (x, y, z))), rest)
-                cells.append(Cell((x, y, z), _extent(solid), owner))
+    for box, here in _boxes(*main, listed):
+        if (solid := part(hull, box)).volume > _LEAST_VOLUME:
+            owner = next((one for one in here if _shared(one.boxes[0], box)), rest)
+            cells.append(Cell(box, _extent(solid), owner))
     if not (left := [cell for cell in cells if cell.space is rest]):
         return cells
     reach = np.array([cell.reach for cell in left])

@@ -12,8 +12,9 @@ from deckline.naval.models import Model
 from deckline.naval.roll.equation import Equation, integrate
 from deckline.naval.roll.storm import Storm
 
-_MOST_RECORDS, _MOST_STEPS = 10_000, 200_000
-_STEPS_IN_MEMORY = 500_000
+MAX_RECORDS, MAX_STEPS, MAX_STEPS_IN_ALL = 10_000, 200_000, 30_000_000
+# A step takes about as long for a few records as for one, so even long ones go several at a time.
+_STEPS_IN_MEMORY, _LEAST_TOGETHER = 500_000, 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,13 +44,15 @@ def roll_records(
     discarded: float,
     step: float,
 ) -> Records:
-    if not 1 <= count <= _MOST_RECORDS or count % 1:
-        raise NoAnswerError(f"the number of records is a whole number from 1 to {_MOST_RECORDS:,}, not {count:g}")
+    if not 1 <= count <= MAX_RECORDS or count % 1:
+        raise NoAnswerError(f"the number of records is a whole number from 1 to {MAX_RECORDS:,}, not {count:g}")
     if abs(start) >= limit:
         raise NoAnswerError("a record must start short of its failure angle")
     step = min(step, equation.longest_step(math.radians(limit)))
     duration, steps = length + discarded, _steps(length, discarded, step, storm.highest_frequency)
-    step, width = duration / steps, max(_STEPS_IN_MEMORY // steps, 1)
+    if count * steps > MAX_STEPS_IN_ALL:
+        raise NoAnswerError(f"the records may have {MAX_STEPS_IN_ALL:,} steps in all; take fewer, or shorter ones")
+    step, width = duration / steps, max(_STEPS_IN_MEMORY // steps, _LEAST_TOGETHER)
     first = math.ceil(2 * discarded / step)
     means, variances, crossings, at_risk, worst = [], [], 0, 0.0, []
     for lowest in range(0, int(count), width):
@@ -79,8 +82,8 @@ def _steps(length: float, discarded: float, step: float, highest_frequency: floa
         raise NoAnswerError("a time step lies between zero and the record's length, and the start may not be negative")
     # The quickest wave needs two steps to its period, or it would pass for a slower one.
     least = (length + discarded) / min(step, math.pi / highest_frequency)
-    if least > _MOST_STEPS:
-        raise NoAnswerError(f"a record may have {_MOST_STEPS:,} steps at most; take more records, and shorter ones")
+    if least > MAX_STEPS:
+        raise NoAnswerError(f"a record may have {MAX_STEPS:,} steps at most; take more records, and shorter ones")
     return int(next_fast_len(math.ceil(least), real=True))
 
 
