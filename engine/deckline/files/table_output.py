@@ -82,8 +82,10 @@ def _workbook(pieces: Iterable[pl.DataFrame], stream: IO[bytes], folder: Path) -
     import xlsxwriter
 
     options = {"constant_memory": True, "tmpdir": folder, "default_date_format": "yyyy-mm-dd"}
+    # After a failure XlsxWriter leaves its archive open, and Python would complain of a file that was closed under it.
+    held = io.BytesIO()
     try:
-        with xlsxwriter.Workbook(stream, options) as workbook:
+        with xlsxwriter.Workbook(held, options) as workbook:
             sheet, bold, row = workbook.add_worksheet("Results"), workbook.add_format({"bold": True}), 0
             for piece in pieces:
                 if row + piece.height >= MAX_SHEET_ROWS or piece.width > MAX_SHEET_COLUMNS:
@@ -102,6 +104,7 @@ def _workbook(pieces: Iterable[pl.DataFrame], stream: IO[bytes], folder: Path) -
             sheet.freeze_panes(1, 0)
     except xlsxwriter.exceptions.XlsxFileError as failure:
         raise OSError(str(failure)) from None
+    stream.write(held.getbuffer())
 
 
 def _put(sheet: Any, row: int, column: int, cell: Any, is_name: bool) -> None:

@@ -23,7 +23,7 @@ _MOST_KEPT = 200
 
 @cache
 def _engine_hash() -> bytes:
-    code = [path for layer in ("files", "formula", "rules") for path in (bundled.PACKAGE / layer).glob("*.py")]
+    code = [path for layer in ("files", "formula", "rules") for path in (bundled.PACKAGE / layer).rglob("*.py")]
     sha = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
     for path in sorted([*code, *bundled.GRAMMAR.glob("*.*"), bundled.TABLES / "units.csv"]):
         sha.update(path.read_bytes())
@@ -39,14 +39,19 @@ def _entry(path: Path, catalogue: Catalogue, with_hull: bool) -> Path:
     return Path(folder) / f"{hashlib.sha256(key).hexdigest()[:32]}.rulebook"
 
 
+def _is_private(status: os.stat_result) -> bool:
+    """A pickle can run code, so none is trusted that somebody else could have written or put in its place."""
+    return not hasattr(os, "getuid") or (status.st_uid == os.getuid() and not status.st_mode & 0o022)
+
+
 def fetch(path: Path, catalogue: Catalogue, with_hull: bool = False) -> Rulebook | None:
     with suppress(Exception):
         entry = _entry(path, catalogue, with_hull)
-        # A pickle can run code, so one that somebody else could have written is not opened.
-        status = entry.stat()
-        if hasattr(os, "getuid") and (status.st_uid != os.getuid() or status.st_mode & 0o022):
+        if not _is_private(entry.parent.stat()):
             return None
-        data = entry.read_bytes()
+        with entry.open("rb") as stream:
+            # Asked of the open file, which nobody can swap for another.
+            data = stream.read() if _is_private(os.fstat(stream.fileno())) else b""
         if data[:32] != hashlib.sha256(_engine_hash() + data[32:]).digest():
             return None
         files, found, kernels, pickled = pickle.loads(data[32:])
@@ -68,6 +73,8 @@ def store(book: Rulebook, reader: Reader) -> None:
         entry = _entry(reader.entry, reader.catalogue, reader.with_hull)
         data = pickle.dumps((reader.files, reader.found, _kernels(book), pickle.dumps(book)))
         entry.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+        if not _is_private(entry.parent.stat()):
+            return
         with replacing(entry) as scratch:
             scratch.chmod(0o600)
             scratch.write_bytes(hashlib.sha256(_engine_hash() + data).digest() + data)

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from deckline.files.csv_comments import comment_lines
 from deckline.naval.hull.mesh import Hull
 
 Array = NDArray[np.float64]
@@ -46,7 +47,7 @@ def _thinned(line: Array, within: float) -> Array:
 
 
 def offsets_text(hull: Hull, about: str) -> str:
-    lines = [f"# {line}" for line in about.splitlines()] + ["x_m,half_breadth_m,z_m"]
+    lines = [*comment_lines(about), "x_m,half_breadth_m,z_m"]
     decimals = 3 if np.ptp(hull.bounds[:, 0]) > 20 else 5
     for x in _stations(hull.triangles):
         lines += [",".join(f"{one + 0.0:.{decimals}f}" for one in (x, *point)) for point in _offsets_at(hull, x)]
