@@ -11,7 +11,7 @@ from deckline.evaluate.columns import NO, YES, both, choose, collapse, either
 from deckline.evaluate.facts import facts_of, rules_for
 from deckline.evaluate.frame import Facts, Item, StatedColumn
 from deckline.evaluate.headings import Heading, read_headings
-from deckline.evaluate.ship import NO_ITEMS, Ship, changed, is_blank
+from deckline.evaluate.ship import NO_ITEMS, Ship, changed, is_blank, skipped_item
 from deckline.evaluate.stated_files import read_filed
 from deckline.files.cells import Cells, cells_of, number_text
 from deckline.files.problems import BadValueError, DecklineError, error, listing
@@ -147,6 +147,7 @@ class FleetInput:
         names = list(columns if isinstance(columns, Mapping) else columns.columns)
         self.vocabulary, self.base, self.decimal = vocabulary, base or Ship(), decimal
         self.headings, self.warnings = read_headings(map(str, names), vocabulary, bare)
+        _check_numbering(self.headings, self.base)
         given = {str(name): columns[name] for name in names}
         sizes = {name: len(column) for name, column in given.items() if _is_column(column)}
         if len(set(sizes.values())) > 1:
@@ -258,7 +259,18 @@ class FleetInput:
             if not is_blank(text, heading.word.kind):
                 text = str(self.folder / text) if heading.word.may_name_file else text
                 settings[f"{heading.key} [{unit.name}]" if unit and unit.name else heading.key] = text
-        return changed(self.base, settings, self.vocabulary)
+        return changed(self.base, settings, self.vocabulary, gaps=True)
+
+
+def _check_numbering(headings: list[Heading], base: Ship) -> None:
+    items = {one.text: one.item for one in headings if one.item}
+    for text, item in items.items():
+        owner = item.list_word
+        based = [getattr(one.get(owner.named_by), "value", "") for one in base.lists.get(owner.key, [])]
+        count = based.count(item.choice) if item.choice else len(based)
+        numbers = {one.number for one in items.values() if (one.list_word.key, one.choice) == (owner.key, item.choice)}
+        if gap := next((n for n in range(count + 1, item.number) if n not in numbers), 0):
+            raise DecklineError(skipped_item(text, item, gap - 1))
 
 
 def _respelt(cell: str, decimal: str) -> str:

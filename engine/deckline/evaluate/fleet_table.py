@@ -16,9 +16,10 @@ from deckline.evaluate.fleet_input import FleetInput, RowErrors
 from deckline.evaluate.frame import Facts
 from deckline.evaluate.headings import read_heading
 from deckline.evaluate.ship import Ship, Stated
-from deckline.files.fleet_rows import Piece, ShapeOf
+from deckline.files.fleet_rows import Piece
 from deckline.files.problems import BadValueError, DecklineError, Location, Source, error
-from deckline.files.values import plain_word
+from deckline.files.rows import ShapeOf
+from deckline.files.values import plain_word, split_heading
 from deckline.rules.rulebook import Rulebook
 from deckline.rules.vocabulary import Vocabulary
 
@@ -106,7 +107,11 @@ class TableFleet:
 
     def with_settings(self, settings: Mapping[str, str], book: Rulebook, reason: str) -> "TableFleet":
         fleet, columns, for_base, displaced = copy(self), dict(self._columns), dict(settings), []
-        with_settings(self._input.base, settings, book, reason)  # a bad setting is refused once, not in every row
+        # A bad setting is refused once, not in every row. A later item may follow one that only the columns describe.
+        later = [
+            key for key in settings if (flat := self._vocabulary.find_flat(split_heading(key)[0])) and flat.number > 1
+        ]
+        with_settings(self._input.base, {key: settings[key] for key in settings if key not in later}, book, reason)
         for key, value in settings.items():
             if not (mine := read_heading(key, self._vocabulary, False)):
                 continue

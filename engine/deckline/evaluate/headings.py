@@ -1,12 +1,13 @@
 """Which quantity each column of a fleet holds."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
 from deckline.files.problems import BadValueError, Problem, raise_if_any
 from deckline.files.units import Unit, convert, parse_unit
-from deckline.files.values import plain_word, split_heading
+from deckline.files.values import name_and_unit, plain_word, split_heading
 from deckline.rules.vocabulary import ItemField, Vocabulary, Word
 
 
@@ -48,20 +49,17 @@ def read_heading(text: str, vocabulary: Vocabulary, bare: bool) -> Heading | Non
 
 def _with_suffix(text: str, vocabulary: Vocabulary) -> Heading | None:
     """`length_m` or `Length, m`."""
-    name, _, suffix = text.replace("_", " ").replace(",", " ").strip().rpartition(" ")
-    if not (found := _find(name, vocabulary)) or not found[0].kind.unit.name:
+    name, suffix = name_and_unit(text)
+    if not suffix or not (found := _find(name, vocabulary)) or not found[0].kind.unit.name:
         return None
-    try:
-        unit = parse_unit(suffix)
-    except BadValueError:
-        return None
+    unit = parse_unit(suffix)
     return Heading(text, found[0], unit, found[1]) if unit.dimension == found[0].kind.unit.dimension else None
 
 
 def read_headings(texts: Iterable[str], vocabulary: Vocabulary, bare: bool) -> tuple[list[Heading], list[str]]:
     """The columns that are inputs, and a warning for each other column that looks as if it was meant to be one."""
     headings: dict[str, Heading] = {}
-    warnings, problems = [], []
+    warnings, for_length, problems = [], [], []
     for text in texts:
         try:
             heading = read_heading(text, vocabulary, bare)
@@ -69,12 +67,23 @@ def read_headings(texts: Iterable[str], vocabulary: Vocabulary, bare: bool) -> t
             problems.append(fault.at(None, f"column `{text}`"))
             continue
         if heading is None:
-            if near := _near(plain_word(split_heading(text)[0]), vocabulary):
+            if overall := not_the_length(text):
+                for_length.append(f"Column `{text}` is not read as an input. {overall}")
+            elif near := _near(plain_word(split_heading(text)[0]), vocabulary) or _near(
+                plain_word(name_and_unit(text)[0]), vocabulary
+            ):
                 warnings.append(f"Column `{text}` is not read as an input. Did you mean `{near}`?")
         elif (first := headings.setdefault(heading.key, heading)) is not heading:
             problems.append(Problem(f"columns `{first.text}` and `{text}` both hold {heading.key}", hint="Keep one."))
     raise_if_any(problems)
-    return list(headings.values()), warnings
+    has_length = "length" in headings or any("`length`?" in warning for warning in warnings)
+    return list(headings.values()), warnings if has_length else warnings + for_length
+
+
+def not_the_length(text: str) -> str:
+    """What to say of `LOA`, for which the nearest spelling would be the worst advice."""
+    is_overall = re.fullmatch(r"l(ength)?_?(o_?a|over_?all)|overall_length", plain_word(name_and_unit(text)[0]))
+    return "The length overall is never taken for `length`, which is the load line length." if is_overall else ""
 
 
 def _near(name: str, vocabulary: Vocabulary) -> str:

@@ -10,8 +10,19 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from deckline.evaluate.counted_lists import MAX_ITEMS
+from deckline.evaluate.headings import not_the_length
+from deckline.files.confinement import Bounds
 from deckline.files.disk import read_source
-from deckline.files.problems import BadValueError, DecklineError, Location, Problem, error, raise_if_any, suggest
+from deckline.files.problems import (
+    BadValueError,
+    DecklineError,
+    Location,
+    Problem,
+    error,
+    raise_if_any,
+    raise_if_many,
+    suggest,
+)
 from deckline.files.units import Dimension, Unit, parse_unit
 from deckline.files.values import NOT_GIVEN, plain_word, split_heading
 from deckline.files.yaml_tree import Map, place, read_yaml
@@ -62,7 +73,8 @@ class Ship:
         return Ship(dict(self.values), lists, list(self.overrides), list(self.conditions), self.condition)
 
 
-def read_ship(given: ShipLike, vocabulary: Vocabulary) -> Ship:
+def read_ship(given: ShipLike, vocabulary: Vocabulary, bounds: Bounds | None = None) -> Ship:
+    """The curves and the hull that it names must lie within any `bounds`."""
     problems: list[Problem] = []
     stated: Any = given
     if isinstance(given, str | os.PathLike):
@@ -76,15 +88,20 @@ def read_ship(given: ShipLike, vocabulary: Vocabulary) -> Ship:
         if "status" in stated and "version" in stated and "id" in stated:
             raise error("this is a rule file, not a ship", stated.location, "Name the rules first, then the ship.")
     reader = _Reader(Ship(), vocabulary, problems, once=stated is not given)
+    reader.bounds = bounds
     reader.read(stated)
     raise_if_any(problems)
     return reader.ship
 
 
-def changed(ship: Ship, settings: Mapping[str, Any], vocabulary: Vocabulary) -> Ship:
-    """A copy with some keys set anew, in every loading condition too. A blank value takes the key away."""
+def changed(ship: Ship, settings: Mapping[str, Any], vocabulary: Vocabulary, *, gaps: bool = False) -> Ship:
+    """A copy with some keys set anew, in every loading condition too. A blank value takes the key away.
+
+    With `gaps`, as in a fleet's row, a second item may be described although the first is left blank.
+    """
     reader = _Reader(ship.copy(), vocabulary, [])
-    reader.ship.conditions = [changed(one, settings, vocabulary) for one in ship.conditions]
+    reader.gaps = gaps
+    reader.ship.conditions = [changed(one, settings, vocabulary, gaps=gaps) for one in ship.conditions]
     reader.read(settings)
     raise_if_any(reader.problems)
     return reader.ship
@@ -102,10 +119,13 @@ def is_blank(value: Any, kind: Kind) -> bool:
 
 
 class _Reader:
+    bounds: Bounds | None = None
+
     def __init__(self, ship: Ship, vocabulary: Vocabulary, problems: list[Problem], once: bool = False) -> None:
         """A file must state each value `once`. Elsewhere a flat name is the way to change one in a list."""
         self.ship, self.vocabulary, self.problems, self.once = ship, vocabulary, problems, once
         self.units: dict[Dimension, Unit] = {}
+        self.gaps = False
 
     def read(self, stated: Mapping[str, Any]) -> None:
         if "units" in stated:
@@ -124,7 +144,7 @@ class _Reader:
                         flat.append((found, key, value, unit))
                     continue
             if word is None:
-                self.unknown(key, self.vocabulary.nearest(name) or self.misplaced(name))
+                self.unknown(key, not_the_length(name) or self.vocabulary.nearest(name) or self.misplaced(name))
             elif not self.is_first(seen, word.key, key):
                 continue
             elif word.fields:
@@ -163,7 +183,7 @@ class _Reader:
         self.ship.conditions = []
         for n, entry in enumerate(stated, 1):
             reader = _Reader(self.ship.copy(), self.vocabulary, self.problems)
-            reader.units, reader.ship.conditions = dict(self.units), []
+            reader.units, reader.ship.conditions, reader.bounds = dict(self.units), [], self.bounds
             reader.ship.condition = name = str(entry.get("name") or f"condition {n}")
             if "conditions" in entry:
                 self.problems.append(Problem("a condition cannot hold conditions", place(entry), hint))
@@ -195,6 +215,7 @@ class _Reader:
         self.problems.append(
             Problem(f"unknown key `{key}`", place(key), hint or "`deckline template RULES` lists the keys.")
         )
+        raise_if_many(self.problems)
 
     def misplaced(self, key: str) -> str:
         owner = next((word for word in self.vocabulary if word.fields and word.fields.find(key)), None)
@@ -229,7 +250,7 @@ class _Reader:
         at = place(value)
         try:
             read, typed = read_filed(
-                value, word, self.units, at.source.path.parent if at and at.source.path else Path()
+                value, word, self.units, at.source.path.parent if at and at.source.path else Path(), self.bounds
             )
         except DecklineError as failure:
             self.problems += failure.problems
@@ -293,6 +314,9 @@ class _Reader:
                     items_by_name[name] = same[found.number - 1]
                 elif is_blank(value, found.word.kind):
                     continue
+                elif found.number > len(same) + 1 and not self.gaps:
+                    self.problems.append(skipped_item(key, found, len(same)))
+                    continue
                 else:
                     items_by_name[name] = (
                         {owner.named_by: Stated(found.choice, found.choice, place(key))} if found.choice else {}
@@ -331,6 +355,13 @@ class _Reader:
             self.ship.overrides.append(
                 Override(str(name), str(value), " ".join(str(reason).split()), rules, place(name))
             )
+
+
+def skipped_item(key: str, found: ItemField, count: int) -> Problem:
+    """For a flat name whose number leaves a gap after the `count` items that there are."""
+    what, owner = found.choice or found.list_word.item, found.list_word
+    hint = f"Number them in turn: the next is `{owner.item_label(found.choice, count + 1)}{found.word.key}`."
+    return Problem(f"`{key}` is for {what} {found.number}, but there is no {what} {count + 1}", place(key), hint)
 
 
 def _as_text(value: Any) -> str:

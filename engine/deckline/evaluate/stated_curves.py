@@ -5,12 +5,11 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from deckline.files.csv_rows import read_sheet
-from deckline.files.disk import read_source
-from deckline.files.problems import BadValueError, DecklineError, error, listing
-from deckline.files.units import Dimension, Unit, parse_unit
-from deckline.files.values import format_number, heading, parse_quantity, plain_word, split_heading
-from deckline.files.yaml_tree import place
+from deckline.files.csv_rows import read_sheet, sheet_source
+from deckline.files.problems import BadValueError, DecklineError, error, listing, suggest, tell
+from deckline.files.units import Dimension, Unit, convert, parse_unit
+from deckline.files.values import format_number, heading, name_and_unit, parse_quantity, plain_word, split_heading
+from deckline.files.yaml_tree import Text, place
 from deckline.naval.answers import NoAnswerError
 from deckline.naval.curves import Curve, Family, through
 from deckline.rules.vocabulary import Word
@@ -25,9 +24,15 @@ def read_curve(stated: Any, word: Word, units: Mapping[Dimension, Unit], folder:
     example = " and ".join(f"`{heading(name, unit.name)}`" for name, unit in list(wanted.items())[:2] if unit)
     decimal, at = None, place(stated)
     if isinstance(stated, str | Path):
-        sheet = read_sheet(read_source(folder / str(stated).replace("\\", "/"), Path(stated).name, at))
+
+        def shape_of(text: str) -> str | None:
+            return "number" if _heading(text, wanted)[0] in wanted else None
+
+        path = folder / str(stated).replace("\\", "/")
+        sheet = read_sheet(sheet_source(path, Path(stated).name, at, shape_of), shape_of)
         decimal, at = sheet.decimal, sheet.header[0].location
         columns = list(zip(sheet.header, zip(*sheet.rows, strict=True), strict=True))
+        columns = [column for column in columns if not _is_spare(column[0], sheet.header, wanted)]
     elif isinstance(stated, Mapping) and all(hasattr(c, "__len__") and not isinstance(c, str) for c in stated.values()):
         columns = list(stated.items())
     else:
@@ -35,8 +40,8 @@ def read_curve(stated: Any, word: Word, units: Mapping[Dimension, Unit], folder:
 
     read: dict[str, list[float]] = {}
     for text, cells in columns:
-        name, unit = split_heading(str(text))
-        if (target := wanted.get(name := plain_word(name))) is None or name in read:
+        name, unit = _heading(str(text), wanted)
+        if (target := wanted.get(name)) is None or name in read:
             raise error(
                 f"{word.key} cannot have a column `{text}` here", place(text), f"Its columns are {listing(wanted)}."
             )
@@ -49,6 +54,9 @@ def read_curve(stated: Any, word: Word, units: Mapping[Dimension, Unit], folder:
                 read[name].append(parse_quantity(str(cell), target, implied, decimal))
                 if name == word.curve.columns[1]:
                     word.check(read[name][-1])
+            if name == word.curve.columns[1] and implied:
+                cell = text
+                _check_scale(read[name], implied, word)
         except BadValueError as fault:
             hint = (
                 f"Put it in the heading, as in `{heading(name, target.name)}`."
@@ -65,6 +73,41 @@ def read_curve(stated: Any, word: Word, units: Mapping[Dimension, Unit], folder:
         return _drawn(word, *(read[name] for name in word.curve.columns if name in read))
     except BadValueError as fault:
         raise DecklineError(fault.at(at, word.key)) from None
+
+
+def _heading(text: str, wanted: Mapping[str, Any]) -> tuple[str, str | None]:
+    name, unit = split_heading(text) if plain_word(text) in wanted else name_and_unit(text)
+    return plain_word(name), unit
+
+
+def _is_spare(text: Text, header: list[Text], wanted: Mapping[str, Unit | None]) -> bool:
+    """A file's column of remarks or of other figures. One that could be a column which the curve lacks is not."""
+    name, written = _heading(text, wanted)
+    present = {_heading(one, wanted)[0] for one in header}
+    lacking = {key: unit for key, unit in wanted.items() if key not in present}
+    try:
+        dimension = parse_unit(written).dimension if written else None
+    except BadValueError:
+        dimension = None
+    alike = any(key.startswith(name[:4]) or (unit and unit.dimension == dimension) for key, unit in lacking.items())
+    if name in wanted or alike or suggest(name, lacking):
+        return False
+    tell(text.location.source, f"The column `{text}` is not read.")
+    return True
+
+
+def _check_scale(values: list[float], written: Unit, word: Word) -> None:
+    """A range that spans zero cannot catch metres under a heading of millimetres, but the curve's height can."""
+    unit, height = word.kind.unit, max(map(abs, values), default=0.0)
+    if (
+        word.range
+        and written.dimension == unit.dimension
+        and convert(1.0, written, unit) <= 1e-3
+        and 0 < height < max(map(abs, word.range)) / 2000
+    ):
+        shown = f"{format_number(convert(height, unit, written))} {written.name}"
+        hint = f"Check the unit. If the figures are right, give them in {unit.name}."
+        raise BadValueError(f"a curve that reaches only {shown} is not plausible", hint)
 
 
 def _drawn(word: Word, xs: list[float], ys: list[float], keys: list[float] | None = None) -> Curve:

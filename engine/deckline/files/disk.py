@@ -1,12 +1,12 @@
 """Reading text in the encodings that people save it in, and writing files whole or not at all."""
 
-import codecs
 import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from deckline.files.encodings import decode
 from deckline.files.problems import Location, Source, error
 
 MAX_TEXT_BYTES = 16 * 2**20
@@ -26,29 +26,10 @@ def read_source(path: Path, label: str | None = None, named_at: Location | None 
         raise error(f"cannot read {source.shown}: {failure.strerror}", named_at) from None
     if len(data) > MAX_TEXT_BYTES:
         raise error(f"{source.shown} is larger than the limit of {MAX_TEXT_BYTES >> 20} MB", named_at)
-    text = decode(data)
+    text = decode(data, source)
     if "\0" in text:
         raise error(f"{source.shown} is not a text file", named_at, "Save it as plain text, in UTF-8.")
     return Source(source.label, text, source.path)
-
-
-def encoding_of(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    start = data[:200]
-    if len(start) > 3 and start.count(0) > len(start) / 3:
-        return "utf-16-le" if start[1] == 0 else "utf-16-be"
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(data)
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8-sig"
-
-
-def decode(data: bytes) -> str:
-    """Text with plain line ends."""
-    text = data.decode(encoding_of(data), errors="replace")
-    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
 @contextmanager

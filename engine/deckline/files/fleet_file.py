@@ -8,8 +8,9 @@ from pathlib import Path
 import polars as pl
 
 from deckline.files.fleet_csv import csv_pieces
-from deckline.files.fleet_rows import Piece, ShapeOf
+from deckline.files.fleet_rows import Piece
 from deckline.files.problems import Location, Source, error
+from deckline.files.rows import ShapeOf
 
 PIECE_CELLS = 4_000_000
 

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 _EXCERPT_WIDTH = 120
 _MOST_SHOWN = 40
+MAX_PROBLEMS = 100
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,12 @@ class Source:
         return (self.path.relative_to(here) if self.path.is_relative_to(here) else self.path).as_posix()
 
 
+@lru_cache(maxsize=4)
+def lines_of(text: str) -> list[str]:
+    """Split once, however many places in it are looked up."""
+    return text.split("\n")
+
+
 @dataclass(frozen=True)
 class Location:
     """Lines and columns count from 1; 0 means that there is none to give."""
@@ -37,7 +45,7 @@ class Location:
         return ":".join([self.source.shown, *(str(n) for n in (self.line, self.column) if n)])
 
     def excerpt(self) -> list[str]:
-        lines = self.source.text.split("\n")
+        lines = lines_of(self.source.text)
         if not 0 < self.line <= len(lines):
             return []
         whole = lines[self.line - 1]
@@ -91,6 +99,15 @@ def error(message: str, location: Location | None = None, hint: str = "") -> Dec
     return DecklineError(Problem(message, location, hint))
 
 
+@lru_cache(maxsize=256)
+def tell(source: Source, *notes: str) -> None:
+    """Say how a file was read, where that was a guess: once, however often it is read."""
+    import logging
+
+    for note in notes:
+        logging.getLogger("deckline").warning("%s: %s", source.shown, note)
+
+
 def raise_if_any(problems: list[Problem]) -> None:
     """Raise the problems in the order in which they stand in their files."""
     if not problems:
@@ -102,6 +119,12 @@ def raise_if_any(problems: list[Problem]) -> None:
         return (files[at.source], at.line, at.column) if at else (files[None], 0, 0)
 
     raise DecklineError(*sorted(problems, key=place))
+
+
+def raise_if_many(problems: list[Problem]) -> None:
+    """Each hint searches all the names, so a file that is nothing but faults is not read to its end."""
+    if len(problems) >= MAX_PROBLEMS:
+        raise_if_any(problems)
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:

@@ -112,6 +112,17 @@ def split_heading(text: str) -> tuple[str, str | None]:
     return (match[1], match[2] or match[3] or "") if match else (text.strip(), None)
 
 
+def name_and_unit(text: str) -> tuple[str, str | None]:
+    """As `split_heading`, but the unit may also be the last word: `gz_m`, `Length, m`."""
+    name, unit = split_heading(text)
+    if unit is None and (match := re.fullmatch(r"(.*?[^\s_,])[\s_,]+([^\s_,]+)", name[:300])):
+        try:
+            return (match[1], match[2]) if parse_unit(match[2]).name else (name, None)
+        except BadValueError:
+            pass
+    return name, unit
+
+
 def heading(name: str, unit: str) -> str:
     return f"{name} [{unit}]" if unit else name
 

@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import yaml
 
-from deckline.files.problems import Location, Problem, Source, error
+from deckline.files.problems import Location, Problem, Source, error, lines_of, raise_if_many
 
 MAX_DEPTH = 40
-MAX_NODES = 1_000_000
+MAX_NODES = 250_000
+# An alias of a long text counts as one value for each so many characters.
+_CHARACTERS_IN_VALUE = 100
+_SPACING = re.compile(r"^[ \u00a0-]*(?:\w[^:\n]{0,200}:[ \u00a0]*)?", re.MULTILINE)
 
 
 class Text(str):
@@ -28,7 +32,7 @@ class Text(str):
     def locate(self, offset: int) -> Location:
         """The place in the file of one character, allowing for quotes and folded lines."""
         source, line, column = self.location.source, self.location.line, self.location.column
-        lines = source.text.split("\n")
+        lines = lines_of(source.text)
         if not column or line > len(lines):
             return self.location
         raw = "\n".join([lines[line - 1][column - 1 :], *lines[line : line + len(self) + 1]])
@@ -67,15 +71,39 @@ def place(value: object) -> Location | None:
 
 def read_yaml(source: Source, problems: list[Problem]) -> Node:
     """Parse one document. Faults that leave the rest readable go to `problems`; the others are raised."""
+    if "\u00a0" in source.text:
+        # Text pasted from a web page has no-break spaces where YAML needs plain ones.
+        source = replace(source, text=_SPACING.sub(lambda lead: lead[0].replace("\u00a0", " "), source.text))
     try:
-        events = list(yaml.parse(source.text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
+        events = _events(source, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     except yaml.YAMLError:
         # The slower parser words its errors better, and the same on every machine.
         try:
-            events = list(yaml.parse(source.text, yaml.SafeLoader))
+            events = _events(source, yaml.SafeLoader)
         except yaml.YAMLError as failure:
             raise _syntax_error(source, failure) from None
     return _Builder(source, events, problems).document()
+
+
+def _events(source: Source, loader: Any) -> list[yaml.Event]:
+    """The limits are applied as the parser goes, since it would spend minutes and gigabytes first."""
+    events, depth, values = [], 0, 0
+    for event in yaml.parse(source.text, loader):
+        events.append(event)
+        if isinstance(event, yaml.CollectionEndEvent):
+            depth -= 1
+        elif isinstance(event, yaml.NodeEvent):
+            if depth > MAX_DEPTH:
+                raise error(f"nested more than {MAX_DEPTH} levels deep", _start(source, event))
+            if (values := values + 1) > MAX_NODES:
+                hint = "Split it, or move long tables to CSV files."
+                raise error(f"the file holds more than {MAX_NODES:,} values", _start(source, event), hint)
+            depth += isinstance(event, yaml.CollectionStartEvent)
+    return events
+
+
+def _start(source: Source, event: Any) -> Location:
+    return Location(source, event.start_mark.line + 1, event.start_mark.column + 1)
 
 
 def _syntax_error(source: Source, failure: yaml.YAMLError) -> Exception:
@@ -105,8 +133,9 @@ def _syntax_error(source: Source, failure: yaml.YAMLError) -> Exception:
 class _Builder:
     def __init__(self, source: Source, events: Iterable[yaml.Event], problems: list[Problem]) -> None:
         self.source, self.events, self.problems = source, iter(events), problems
-        self.anchors: dict[str, tuple[Node, int]] = {}
-        self.size = 0
+        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        # Both count what the aliases stand for.
+        self.size = self.deepest = 0
 
     def document(self) -> Node:
         roots = [self.node(next(self.events), 0) for e in self.events if isinstance(e, yaml.DocumentStartEvent)]
@@ -118,17 +147,16 @@ class _Builder:
         return roots[0]
 
     def node(self, event: Any, depth: int) -> Node:
-        at = Location(self.source, event.start_mark.line + 1, event.start_mark.column + 1)
-        if depth > MAX_DEPTH:
-            raise error(f"nested more than {MAX_DEPTH} levels deep", at)
-        before = self.size
-        self.size += 1
+        at, before, deepest = _start(self.source, event), self.size, self.deepest
+        self.size, self.deepest = before + 1, depth
         node: Node
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise error(f"no anchor `&{event.anchor}` stands before this alias", at, "Put a leading * in quotes.")
-            node, size = self.anchors[event.anchor or ""]
-            self.size += size
+            node, size, height = self.anchors[event.anchor or ""]
+            if depth + height > MAX_DEPTH:
+                raise error(f"nested more than {MAX_DEPTH} levels deep", at)
+            self.size, self.deepest = self.size + size, max(deepest, depth + height)
             if self.size > MAX_NODES:
                 raise error(f"the aliases expand to more than {MAX_NODES:,} values", at)
             return node
@@ -136,6 +164,7 @@ class _Builder:
             blank = not event.style and event.value in ("~", "null")
             value = "" if blank else event.value.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
             node = Text(value, at)
+            self.size += len(value) // _CHARACTERS_IN_VALUE
         elif isinstance(event, yaml.SequenceStartEvent):
             node = Seq()
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
@@ -144,7 +173,8 @@ class _Builder:
             node = self.mapping(bool(event.flow_style), depth)
         node.location = at
         if event.anchor:
-            self.anchors[event.anchor] = node, self.size - before
+            self.anchors[event.anchor] = node, self.size - before, self.deepest - depth
+        self.deepest = max(deepest, self.deepest)
         return node
 
     def mapping(self, flow: bool, depth: int) -> Map:
@@ -164,6 +194,7 @@ class _Builder:
             elif key in found:
                 hint = f"It also stands on line {found.place_of(key).line}. Keep one."
                 self.problems.append(Problem(f"`{key}` is given twice", key.location, hint))
+                raise_if_many(self.problems)
             else:
                 found[key] = value
         found.update({key: value for key, value in merged.items() if key not in found})
@@ -171,6 +202,4 @@ class _Builder:
 
     def has_colon(self, key: Text) -> bool:
         end = key.locate(len(key))
-        return (
-            "".join(self.source.text.split("\n")[end.line - 1 : end.line])[end.column - 1 :].lstrip("\"' ")[:1] == ":"
-        )
+        return "".join(lines_of(self.source.text)[end.line - 1 : end.line])[end.column - 1 :].lstrip("\"' ")[:1] == ":"

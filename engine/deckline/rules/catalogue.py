@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from deckline.files.bundled import REGULATIONS
-from deckline.files.disk import decode, read_source
+from deckline.files.disk import read_source
+from deckline.files.encodings import decode
 from deckline.files.problems import DecklineError, Location, error, listing, suggest
 from deckline.files.yaml_tree import Map, read_yaml
 
@@ -38,8 +39,15 @@ def _listed(path: Path) -> Listed | None:
             head = decode(stream.read(_HEAD_BYTES))
     except OSError:
         return None
-    found = [re.search(rf"""^["']?{key}["']? *: *["']?([\w.-]+)""", head, re.MULTILINE) for key in ("id", "version")]
-    return Listed(found[0][1], found[1][1] if found[1] else "", path.resolve()) if found[0] else None
+    if not (found := _field("id", head)):
+        return None
+    return Listed(found, _field("version", head), path.resolve())
+
+
+def _field(key: str, head: str) -> str:
+    # A pattern that starts with a plain character is found many times faster than one that starts with `^`.
+    found = re.search(rf"""\n["']?{key}["']? *: *["']?([\w.-]+)""", "\n" + head)
+    return found[1] if found else ""
 
 
 def _yaml_files(folder: Path, deep: bool) -> Iterator[Path]:

@@ -7,20 +7,24 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from deckline.files import bundled
-from deckline.files.disk import read_source
-from deckline.files.problems import DecklineError, Location, Problem, Source, error, raise_if_any
+from deckline.files.confinement import Bounds, resolved
+from deckline.files.csv_rows import sheet_source
+from deckline.files.problems import DecklineError, Location, Problem, Source, error, raise_if_any, raise_if_many
 from deckline.files.schema import schema_faults
 from deckline.files.yaml_tree import Map, Text, read_yaml
 from deckline.rules.catalogue import Catalogue, is_path
 
 FORMAT = 1
+# A file counts each time that it is named, so a few that use each other many times over are stopped too.
+MAX_FILES = 500
+MAX_CHARACTERS = 32 * 2**20
 SECTIONS = ("inputs", "parameters", "tables", "uses", "rules", "checks", "limits", "assumptions", "figures")
 
 
 def fingerprint(path: Path) -> str:
     """Empty for a file that is not there, since its coming to exist can change a rule set too."""
     try:
-        return hashlib.sha256(read_source(path).text.encode()).hexdigest()
+        return hashlib.sha256(sheet_source(path).text.encode()).hexdigest()
     except DecklineError:
         return ""
 
@@ -48,13 +52,21 @@ class Reader:
     problems: list[Problem] = field(default_factory=list)
     files: dict[Path, str] = field(default_factory=dict)
     found: dict[tuple[str, Path], Path] = field(default_factory=dict)
+    opened: int = 0
+    characters: int = 0
 
     def source(self, path: Path, named_at: Location | None = None) -> Source:
         top = bundled.ROOT if bundled.is_bundled(path) else self.entry.parent
         if not path.is_relative_to(top):
             top = next((folder for folder in self.catalogue.folders if path.is_relative_to(folder)), path.parent)
         label = path.relative_to(top).as_posix()
-        source = Source(label, self.unsaved[path], path) if path in self.unsaved else read_source(path, label, named_at)
+        source = (
+            Source(label, self.unsaved[path], path) if path in self.unsaved else sheet_source(path, label, named_at)
+        )
+        self.opened, self.characters = self.opened + 1, self.characters + len(source.text)
+        if self.opened > MAX_FILES or self.characters > MAX_CHARACTERS:
+            message = f"the rule set reads more than {MAX_FILES} files or {MAX_CHARACTERS >> 20} MB in all"
+            raise error(message, named_at, "A file counts each time that it is named. Use fewer rule sets.")
         self.files[path] = hashlib.sha256(source.text.encode(errors="replace")).hexdigest()
         return source
 
@@ -70,6 +82,7 @@ class Reader:
         document, fatal = Document(root, path, set()), False
         for where, problem in schema_faults(root, "rules", part):
             self.problems.append(problem)
+            raise_if_many(self.problems)
             if len(where) > 1 and where[0] in SECTIONS and part != "vocabulary":
                 document.broken.add((str(where[0]), str(where[1])))
             else:
@@ -78,19 +91,18 @@ class Reader:
             raise_if_any(self.problems)
         return document
 
+    def bounds(self, asker: Path) -> Bounds:
+        """What a file of the rule set may name: all in its folder, or in the folder of rules that holds it."""
+        homes = [bundled.REGULATIONS] if bundled.is_bundled(asker) else [self.entry.parent, *self.catalogue.folders]
+        return Bounds((asker.parent, *(home for home in homes if asker.is_relative_to(home))), "rule file")
+
     def beside(self, name: Text, *, or_under: Path | None = None) -> Path:
         """The file that a rule file names, which must lie in that file's folder, or in the user's folder of rules."""
         asker = name.location.source.path
         assert asker is not None
-        homes = [bundled.REGULATIONS] if bundled.is_bundled(asker) else [self.entry.parent, *self.catalogue.folders]
-        homes = [asker.parent, *(home for home in homes if asker.is_relative_to(home))]
-        path = _resolved(asker.parent, name)
-        if not any(path.is_relative_to(home) for home in homes):
-            raise error(
-                f"{name} lies outside the folder of this rule file", name.location, "Put a copy beside the rule file."
-            )
+        path = self.bounds(asker).file(asker.parent, name, name.location)
         if or_under and path not in self.unsaved and not os.path.exists(path):  # noqa: PTH110 - never raises
-            other = _resolved(or_under, name)
+            other = resolved(or_under, name, name.location)
             if other.is_relative_to(or_under) and os.path.exists(other):  # noqa: PTH110
                 self.files[path] = ""
                 return other
@@ -105,13 +117,6 @@ class Reader:
         path = self.catalogue.find(reference, asker, reference.location)
         self.found[str(reference), asker] = path
         return path
-
-
-def _resolved(folder: Path, name: Text) -> Path:
-    try:
-        return (folder / name.replace("\\", "/")).resolve()
-    except (OSError, ValueError, RuntimeError):
-        raise error(f"`{name[:60]}` cannot be the name of a file", name.location) from None
 
 
 def check_format(root: Map) -> None:

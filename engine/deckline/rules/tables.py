@@ -1,7 +1,8 @@
 """Reads a rule file's table into a grid with one axis for each key column."""
 
 import math
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from deckline.files.csv_rows import Sheet, read_sheet
 from deckline.files.problems import BadValueError, Location, Problem, Source, error, raise_if_any
 from deckline.files.units import parse_unit
-from deckline.files.values import NOT_GIVEN, parse_quantity, plain_word, split_heading
+from deckline.files.values import NOT_GIVEN, name_and_unit, parse_quantity, plain_word, split_heading
 from deckline.files.yaml_tree import Text
 from deckline.formula.kinds import Kind, encode, number
 
@@ -55,6 +56,7 @@ class Table:
 def read_table(name: str, fields: dict[str, Any], source: Source, location: Location, origin: str) -> Table:
     sheet = read_sheet(source)
     lookups = _each(fields.get("lookup", "linear"), 1)
+    sheet = _without_remarks(sheet, len(lookups)) if "linear" in lookups else sheet
     if len(sheet.header) <= len(lookups):
         raise error(
             "the table has no column of values", sheet.header[0].location, "Put the keys first, then the values."
@@ -86,8 +88,30 @@ def _each(stated: str | list[str], count: int) -> list[str]:
     return [str(stated)] * count if isinstance(stated, str) else list(map(str, stated))
 
 
+def _without_remarks(sheet: Sheet, keys: int) -> Sheet:
+    """Words cannot be interpolated, so columns of them after the values are for the reader."""
+
+    def is_words(n: int) -> bool:
+        cells = [row[n] for row in sheet.rows if row[n].lower() not in NOT_GIVEN]
+        return bool(cells) and all(cell[0].isalpha() for cell in cells) and split_heading(sheet.header[n])[1] is None
+
+    width = len(sheet.header)
+    while width > keys + 1 and is_words(width - 1):
+        width -= 1
+    return replace(sheet, header=sheet.header[:width], rows=[row[:width] for row in sheet.rows])
+
+
+def _heading(sheet: Sheet, n: int) -> tuple[str, str | None]:
+    """`length_m` has a unit. A column of words has none, nor has `c_m`, `depth_min` or `cost_per_t`."""
+    name, unit = name_and_unit(sheet.header[n])
+    is_name = len(name) < 2 or re.search(r"(?i)(^|[\W_])per$", name) or (unit or "").lower() == "min"
+    if is_name or any(row[n][:1].isalpha() and row[n].lower() not in NOT_GIVEN for row in sheet.rows):
+        return split_heading(sheet.header[n])
+    return name, unit
+
+
 def _column(sheet: Sheet, n: int, lookups: list[str], problems: list[Problem]) -> tuple[str, Kind, list[Any]]:
-    heading, stated = split_heading(sheet.header[n])
+    heading, stated = _heading(sheet, n)
     name = heading if heading.isidentifier() else plain_word(heading)
     texts: list[Text] = [row[n] for row in sheet.rows]
     blank = [text.lower() in NOT_GIVEN for text in texts]

@@ -9,7 +9,8 @@ from typing import Any
 
 from deckline.analyse.examples import read_examples
 from deckline.files import bundled
-from deckline.files.disk import decode, read_source, write_text
+from deckline.files.disk import read_source, write_text
+from deckline.files.encodings import decode
 from deckline.files.problems import DecklineError, Source, error
 from deckline.files.yaml_tree import Map, Text, read_yaml
 from deckline.rules import editing

@@ -10,7 +10,8 @@ import yaml
 from flask import Blueprint, Response, abort, current_app, g, json, render_template, request
 
 from deckline.evaluate.assessment import Assessment, assess, try_assess
-from deckline.files.disk import decode, read_source
+from deckline.files.disk import read_source
+from deckline.files.encodings import decode
 from deckline.files.problems import DecklineError, Source, error
 from deckline.present.remarks import assumed
 from deckline.present.template import inputs_of
@@ -139,7 +140,7 @@ def ship_form() -> Answer:
 def open_ship() -> Answer:
     if upload := request.files.get("file"):
         name = Path(upload.filename or "").name or "ship.yaml"
-        source = Source(name, decode(upload.read()), _folder().path / name)
+        source = Source(name, decode(upload.read(), Source(name)), _folder().path / name)
     elif path := examples().get(_given("example", str)):
         source = read_source(path)
     else:

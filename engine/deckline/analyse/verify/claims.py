@@ -8,11 +8,19 @@ from typing import Any
 
 from deckline.analyse.verify.arithmetic.sheet import Json, in_working_order
 from deckline.analyse.verify.arithmetic.typed import typed_value
-from deckline.files.csv_rows import read_sheet
+from deckline.files.csv_rows import SHEET_FILES, read_sheet, sheet_source
 from deckline.files.disk import read_source
 from deckline.files.problems import BadValueError, Location, Problem, error, listing, raise_if_any, suggest
 from deckline.files.units import convert, parse_unit
-from deckline.files.values import format_bounds, format_quantity, parse_quantity, split_heading, split_quantity
+from deckline.files.values import (
+    format_bounds,
+    format_quantity,
+    name_and_unit,
+    parse_quantity,
+    plain_word,
+    split_heading,
+    split_quantity,
+)
 from deckline.files.yaml_tree import Map, Text, place, read_yaml
 
 _COLUMNS = ("name", "value", "unit", "tolerance")
@@ -42,17 +50,28 @@ class Compared:
     rests_on: tuple[str, ...]
 
 
+def _shape_of(text: str) -> str | None:
+    name = plain_word(name_and_unit(text)[0])
+    return "number" if name in ("value", "tolerance") else "text" if name in _COLUMNS else None
+
+
 def read_claims(path: Path) -> list[Claim]:
-    source = read_source(path)
-    if path.suffix.lower() in (".csv", ".tsv", ".txt"):
-        sheet = read_sheet(source)
-        header = [cell.lower() for cell in sheet.header]
+    if path.suffix.lower() in SHEET_FILES:
+        sheet = read_sheet(sheet_source(path, shape_of=_shape_of), _shape_of)
+        header, units = zip(*((plain_word(name), unit) for name, unit in map(name_and_unit, sheet.header)), strict=True)
+        if twice := next((name for name in _COLUMNS if header.count(name) > 1), None):
+            raise error(f"two columns are headed `{twice}`", sheet.header[0].location, "Keep one.")
         if not {"name", "value"} <= set(header):
             hint = f"Head the columns {listing(_COLUMNS)}. The last two may be left out."
             raise error("the claims need the columns `name` and `value`", sheet.header[0].location, hint)
         rows = [(dict(zip(header, row, strict=True)), row[0].location) for row in sheet.rows]
+        headed = dict(zip(header, units, strict=True))
+        for row, _ in rows:
+            row["unit"] = row.get("unit") or Text(headed["value"] or "", row["value"].location)
+            if headed.get("tolerance") and row["tolerance"][-1:].isdigit():
+                row["tolerance"] = Text(f"{row['tolerance']} {headed['tolerance']}", row["value"].location)
         return [_claim(row, location, sheet.decimal) for row, location in rows]
-    problems: list[Problem] = []
+    source, problems = read_source(path), list[Problem]()
     root, claims = read_yaml(source, problems), []
     hint = "Write `summer_freeboard: 3077 mm`, or `summer_freeboard: {value: 3077 mm, tolerance: 1 mm}`."
     if not isinstance(root, Map) or not root:

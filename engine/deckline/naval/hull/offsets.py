@@ -7,14 +7,21 @@ import numpy as np
 
 from deckline.files.csv_rows import Sheet, read_sheet
 from deckline.files.problems import BadValueError, DecklineError, Location, Source, error
+from deckline.files.rows import is_unit
 from deckline.files.units import Unit, parse_unit
-from deckline.files.values import parse_quantity, plain_word, split_heading
+from deckline.files.values import NOT_GIVEN, name_and_unit, parse_quantity, plain_word, split_heading
 from deckline.files.yaml_tree import Text
 
 MAX_OFFSETS = 50_000
 
-_COLUMNS = {"x": "x", "half_breadth": "half_breadth", "y": "half_breadth", "z": "z", "height": "z"}
-_BLANK = ("", "-", "–", "—")
+_COLUMNS = {
+    "x": "x",
+    "half_breadth": "half_breadth",
+    "halfbreadth": "half_breadth",
+    "y": "half_breadth",
+    "z": "z",
+    "height": "z",
+}
 _FORMS = (
     "Head the columns `x [m]`, `half_breadth [m]` and `z [m]`. Or, for a grid, head the first `x [m]`\n"
     "and each of the others with its waterline's height."
@@ -24,13 +31,13 @@ _FORMS = (
 _Offset = tuple[float, float, float, Location]
 
 
+def shape_of(heading: str) -> str | None:
+    return "number" if plain_word(name_and_unit(heading)[0]) in _COLUMNS else None
+
+
 def read_offsets(source: Source, unit: Unit | None) -> list[Any]:
     """Stations from aft forward, each as (points, xyz) from the keel up. `unit` serves where a heading has none."""
-    # In the first column, such a cell would pass for a comment and its row would be lost.
-    if broken := re.search(r'^"?(#(N/A|[A-Z/0]+[!?]|#{3,}))"?[,;\t]', source.text, re.MULTILINE):
-        at = Location(source, source.text.count("\n", 0, broken.start()) + 1)
-        raise error(f"`{broken[1]}` is not a number", at, "Mend the cell in the spreadsheet, and save it again.")
-    sheet = read_sheet(source)
+    sheet = read_sheet(source, shape_of)
     if len(sheet.rows) * (len(sheet.header) - 2) > MAX_OFFSETS:
         raise error(f"the table has more than {MAX_OFFSETS:,} offsets", Location(source), "Give fewer stations.")
     is_grid = len(sheet.header) > 2 and any(re.match(r"[-−+]?[.,]?\d", text) for text in sheet.header[1:])
@@ -73,10 +80,8 @@ def _station(offsets: list[_Offset], *, at_end: bool) -> Any:
 
 def _heading(text: Text, unit: Unit | None) -> tuple[str, Unit | None]:
     """`x [m]` or `x_m` as the column that it is, or as nothing, and its unit."""
-    name, written = split_heading(text)
+    name, written = name_and_unit(text)
     name = plain_word(name)
-    if written is None and name not in _COLUMNS:
-        name, _, written = name.rpartition("_")
     if name not in _COLUMNS:
         return "", None
     try:
@@ -117,9 +122,12 @@ def _grid(sheet: Sheet, unit: Unit | None) -> list[_Offset]:
         raise error("the first column of a grid of offsets should be `x`", at, _FORMS)
     columns = []
     for n, text in enumerate(sheet.header[1:], 1):
-        if all(row[n] in _BLANK for row in sheet.rows):
+        if all(row[n].lower() in NOT_GIVEN for row in sheet.rows):
             raise error(f"the waterline {text} has no half breadths", at, "Fill in its column, or take it out.")
         height, written = split_heading(text)
+        if written and unit and sheet.has_units_row and is_unit(written) and parse_unit(written) != unit:
+            hint = "Give the whole grid in one unit, or one point to a row."
+            raise error(f"the row of units has both {unit.name} and {written}", at, hint)
         columns.append(_metres(f"{height} {written or ''}".strip(), at, unit, sheet))
     if len(set(columns)) < len(columns):
         raise error("two waterlines have the same height", at, "Give each once.")
@@ -130,7 +138,7 @@ def _grid(sheet: Sheet, unit: Unit | None) -> list[_Offset]:
         if (x := _metres(first, at, unit, sheet)) in seen:
             raise error(f"the station at {first} is given twice", at, "Give each station one row.")
         seen.add(x)
-        given = [n for n, column in enumerate(order) if cells[column] not in _BLANK]
+        given = [n for n, column in enumerate(order) if cells[column].lower() not in NOT_GIVEN]
         if not given or given[-1] - given[0] >= len(given):
             hint = (
                 "Give the half breadth, or 0 where there is no hull. Leave blanks only under the keel or over the deck."

@@ -9,14 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from deckline.files.disk import decode, read_source
-from deckline.files.problems import BadValueError, DecklineError, Location, Source, error, listing, suggest
+from deckline.files.csv_rows import SHEET_FILES, sheet_source
+from deckline.files.encodings import decode
+from deckline.files.problems import BadValueError, DecklineError, Location, Source, error, listing, suggest, tell
 from deckline.files.units import Dimension, Unit, convert, parse_unit
 from deckline.files.values import parse_quantity, plain_word
 from deckline.files.yaml_tree import place
 from deckline.naval.hull.lofting import loft_uneven
 from deckline.naval.hull.mesh import Hull
-from deckline.naval.hull.offsets import read_offsets
+from deckline.naval.hull.offsets import read_offsets, shape_of
 from deckline.naval.hull.stl import MAX_TRIANGLES, is_binary, read_stl
 
 MAX_STL_BYTES = 64 * 2**20
@@ -26,6 +27,8 @@ _KEYS = ("file", "unit", "forward", "up", *_ORIGIN)
 _AXES = {sign + name: (n, -1 if sign == "-" else 1) for n, name in enumerate("xyz") for sign in ("", "+", "-")}
 # Metres. Outside this, a mistaken unit is likelier than a ship or a model of one.
 _LENGTHS = (0.2, 1000.0)
+# Greatest extent over least. Beyond it, one column of offsets is in another unit than its heading says.
+_MOST_SLENDER = 250
 
 
 @dataclass(frozen=True)
@@ -60,10 +63,15 @@ def read(stated: Any, units: Mapping[Dimension, Unit], folder: Path) -> Hull:
         raise error("an STL file does not say what unit it is in", at, hint)
     if not is_mesh and (key := next((key for key in ("forward", "up", "centreline") if key in keys), None)):
         raise error(f"`{key}` is for STL files only", place(keys[key]), "Offsets have x forward and z up.")
-    if path.suffix.lower() not in (".stl", ".csv", ".tsv", ".txt"):
-        raise error(f"cannot read a hull from {path.name[:80]}", at, "Name offsets in a CSV file, or an STL mesh.")
+    if path.suffix.lower() not in (".stl", *SHEET_FILES):
+        raise error(
+            f"cannot read a hull from {path.name[:80]}", at, "Name offsets in a CSV or xlsx file, or an STL mesh."
+        )
     frame = _frame(keys, units.get(parse_unit("m").dimension))
-    content = _mesh_content(path, at) if is_mesh else read_source(path, path.name, at).text
+    if not is_mesh:
+        source = sheet_source(path, path.name, at, shape_of)
+        return _built(source, source.text, frame)
+    content = _mesh_content(path, at)
     return _built(Source(path.name, content if isinstance(content, str) else "", path.absolute()), content, frame)
 
 
@@ -128,12 +136,12 @@ def _built(source: Source, content: bytes | str, frame: _Frame) -> Hull:
 
             assert frame.unit is not None
             points = frame.placed(convert(read_stl(content, source), frame.unit, parse_unit("m")))
-            _check_size(points)
+            _check_size(points, source)
             triangles = mended(points)
             _check_axes(triangles, frame)
         else:
             stations = [frame.placed(points) for points in read_offsets(source, frame.unit)]
-            _check_size(np.concatenate(stations))
+            _check_size(np.concatenate([*stations, *(points * (1, -1, 1) for points in stations)]), source)
             triangles = loft_uneven(stations)
         hull = Hull(triangles, f"{source.label}{frame.shown}, SHA-256 {digest}")
         if len(triangles) > 2 * MAX_TRIANGLES:
@@ -145,11 +153,17 @@ def _built(source: Source, content: bytes | str, frame: _Frame) -> Hull:
     return hull
 
 
-def _check_size(points: Any) -> None:
-    size = np.ptp(points.reshape(-1, 3), axis=0).max()
+def _check_size(points: Any, source: Source) -> None:
+    extents = np.ptp(points.reshape(-1, 3), axis=0)
+    size, (length, breadth, depth) = extents.max(), extents
     if not _LENGTHS[0] <= size <= _LENGTHS[1]:
         hint = f"Check its unit. A hull may measure from {_LENGTHS[0]:g} m to {_LENGTHS[1]:g} m."
         raise BadValueError(f"the hull measures {size:.6g} m", hint)
+    if 0 < extents.min() < size / _MOST_SLENDER or 0 < length < breadth / _MOST_SLENDER * 10:
+        message = f"the hull's points span {length:.4g} m in x, {breadth:.4g} m in y and {depth:.4g} m in z"
+        raise BadValueError(message, "Check the unit of each column, and which way each axis points.")
+    if size < 1:
+        tell(source, f"The hull measures only {size:.3g} m. If it is not a model, check its unit.")
 
 
 def _check_axes(triangles: Any, frame: _Frame) -> None:
