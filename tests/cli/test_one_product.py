@@ -103,15 +103,17 @@ def test_json_is_one_object_with_its_format(cli, words):
 def test_every_command_on_a_ship_takes_every_rule_set(cli, write, monkeypatch, rules):
     """The ship has next to nothing, so that no costly physics is run."""
     monkeypatch.setenv("COLUMNS", "80")
-    ship = write("ship.yaml", "keel_laid: 2015-06-30\nlength: 150 m")
-    fleet = write("fleet.csv", "keel_laid,length [m]\n2015-06-30,150\n")
+    ship = write("ship.yaml", "keel_laid: 2015-06-30")
+    fleet = write("fleet.csv", "name,keel_laid\nA,2015-06-30\n")
     for words in (("run", rules, ship), ("explain", rules, ship, "--depth", 1)):
         done = cli(*words)
         assert (done.exit_code, done.stderr) == (3, "")
         assert max(map(len, done.stdout.splitlines())) <= 80
     assert cli("batch", rules, fleet).exit_code == cli("report", rules, ship, "-o", "report.md").exit_code == 3
     record = write("record.json", cli("explain", rules, ship, "--json").stdout)
-    assert cli("verify", record, "--ship", ship).exit_code == 0
+    verified = cli("verify", record, "--ship", ship)
+    assert verified.exit_code == 0
+    assert max(map(len, verified.stdout.splitlines())) <= 80
 
 
 def test_list_names_the_studies_and_examples(cli):

@@ -113,7 +113,7 @@ def test_pictures_are_written_as_files(cli, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("output", "said"), [("report.pdf", "print the HTML report"), ("no/r.html", "Make the folder")]
+    ("output", "said"), [("report.pdf", "print the HTML from a browser"), ("no/r.html", "Make the folder")]
 )
 def test_a_bad_output_is_refused(cli, tmp_path, output, said):
     ran = cli("report", "bow-height-1966", SHIP, "-o", output)

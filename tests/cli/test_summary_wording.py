@@ -10,7 +10,8 @@ from deckline.files.bundled import EXAMPLES
 @pytest.mark.parametrize("columns", [40, 60, 80])
 def test_a_unit_is_never_split(cli, write, write_rules, monkeypatch, columns):
     monkeypatch.setenv("COLUMNS", str(columns))
-    rules = write_rules(f"rules: {{a: {{title: {'Long title ' * 9}, clause: {'Reg. 1 ' * 9}, unit: t/m3, formula: 7 t/m3}}}}")
+    words = "Long words " * 9
+    rules = write_rules(f"rules: {{a: {{title: {words}, clause: {words}, unit: t/m3, formula: 7 t/m3}}}}")
     assert re.search(r" 7 +t/m3", cli("run", rules, write("ship.yaml", "name: A")).stdout)
 
 

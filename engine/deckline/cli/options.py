@@ -1,7 +1,7 @@
 """The arguments and options that commands share, so that each means the same everywhere."""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,9 +21,10 @@ JSON_FORMAT = 1
 EXIT_STATUS = {"pass": 0, "fail": 1, "undetermined": 3}
 SET_BY_OPTION = "set on the command line"
 FILE = click.Path(path_type=Path, readable=False)
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
 
-def once(*names: str, **settings: Any) -> Any:
+def once(*names: str, **settings: Any) -> Decorator:
     """An option that takes one value. Given two, click would drop the first without a word."""
 
     def only(ctx: click.Context, param: click.Parameter, given: Sequence[Any]) -> Any:
@@ -82,7 +83,7 @@ output_option = once("-o", "--output", type=FILE, metavar="FILE", help="Write to
 force_option = click.option("--force", is_flag=True, help="Replace the file if it exists.")
 
 
-def ship_options(command: Any) -> Any:
+def ship_options(command: Callable[..., Any]) -> Callable[..., Any]:
     """How to read a ship: every command that assesses one takes all four."""
     return set_option(condition_option(pick_option(base_option(command))))
 

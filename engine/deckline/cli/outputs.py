@@ -10,7 +10,7 @@ from deckline.cli import options
 from deckline.files.problems import error, listing
 
 
-def option(forms: Sequence[str], required: bool = False) -> Any:
+def option(forms: Sequence[str], required: bool = False) -> options.Decorator:
     return click.option(
         "-o",
         "--output",

@@ -1,5 +1,7 @@
 """The verify command."""
 
+import shutil
+import textwrap
 from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
@@ -76,10 +78,17 @@ def verify(
         heading = {"format": options.JSON_FORMAT, "outcome": found.outcome, "digest": content["digest"], "rules": named}
         options.show_json(heading | asdict(found) | ({"claims": list(map(asdict, compared))} if claims else {}))
     else:
-        for line in (*_lines(content, found, bool(ship)), *_claim_lines(compared)):
-            # The record's texts must not be able to steer the terminal, or start a line of their own.
-            options.echo("".join(c if c.isprintable() else " " for c in line[:1000]))
+        width = max(shutil.get_terminal_size((120, 0)).columns, 40)
+        for line in _lines(content, found, bool(ship)):
+            options.echo(textwrap.fill(_harmless(line), width, subsequent_indent=" " * 9, break_on_hyphens=False))
+        for line in _claim_lines(compared):
+            options.echo(_harmless(line))
     raise click.exceptions.Exit(_EXIT_STATUS[found.outcome] if all(one.agrees for one in compared) else 1)
+
+
+def _harmless(line: str) -> str:
+    """The record's texts must not be able to steer the terminal, or start a line of their own."""
+    return "".join(c if c.isprintable() else " " for c in line[:1000])
 
 
 def _cited(name: str, clause: str) -> str:
