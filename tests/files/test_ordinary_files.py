@@ -150,7 +150,7 @@ def test_an_item_number_may_not_leave_a_gap(vocabulary, refusal, write, cli):
     assert "there is no forecastle 2" in refusal(read_ship, ship, vocabulary)
     assert len(read_ship(ship | {"forecastle_2_length": "4 m"}, vocabulary).lists["superstructures"]) == 3
     fleet = write("fleet.csv", "length [m],forecastle_length [m],forecastle_3_length [m]\n100,9,5\n")
-    assert "there is no forecastle 2" in cli("batch", "icll-2005", fleet).stderr
+    assert "there is no forecastle 2" in cli("batch", "icll-2005", fleet).stdout
 
 
 @pytest.mark.parametrize(

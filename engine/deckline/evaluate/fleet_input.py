@@ -147,7 +147,6 @@ class FleetInput:
         names = list(columns if isinstance(columns, Mapping) else columns.columns)
         self.vocabulary, self.base, self.decimal = vocabulary, base or Ship(), decimal
         self.headings, self.warnings = read_headings(map(str, names), vocabulary, bare)
-        _check_numbering(self.headings, self.base)
         given = {str(name): columns[name] for name in names}
         sizes = {name: len(column) for name, column in given.items() if _is_column(column)}
         if len(set(sizes.values())) > 1:
@@ -196,6 +195,7 @@ class FleetInput:
             else:
                 _lay_over(facts.values, word.key, found)
                 stated[word.key] = found[1]
+        self._note_gaps(items, rows, errors)
         for key, rows_stating in stated.items():
             for source, kept in self.vocabulary.words[key].remembers:
                 _remember(facts.values, key, source, kept, both(rows_stating, ~stated.get(kept, NO)))
@@ -208,6 +208,24 @@ class FleetInput:
                     bad + rows.start, [f"{key} is none, yet other columns describe one. Clear one or the other."]
                 )
         return facts
+
+    def _note_gaps(
+        self, items: dict[tuple[str, str, int], dict[str, StatedColumn]], rows: slice, errors: RowErrors
+    ) -> None:
+        """As in a ship file, a third item needs a second."""
+        for heading in self.headings:
+            if not (item := heading.item) or item.number == 1:
+                continue
+            owner = item.list_word
+            based = [getattr(one.get(owner.named_by), "value", "") for one in self.base.lists.get(owner.key, [])]
+            if item.number <= (based.count(item.choice) if item.choice else len(based)) + 1:
+                continue
+            lone = items[owner.key, item.choice, item.number][item.word.key][1]
+            for _, stated in items.get((owner.key, item.choice, item.number - 1), {}).values():
+                lone = both(lone, ~stated)
+            if len(bad := np.flatnonzero(np.broadcast_to(lone, rows.stop - rows.start))):
+                problem = skipped_item(heading.text, item, item.number - 2)
+                errors.note(bad + rows.start, [f"{problem.message}. {problem.hint}"])
 
     def _lay_items(self, facts: Facts, key: str, columns: dict[Any, dict[str, StatedColumn]], cleared: Any) -> Any:
         """Lay the flat columns over the base ship's items. Gives the rows that have items, yet say none."""
@@ -259,18 +277,7 @@ class FleetInput:
             if not is_blank(text, heading.word.kind):
                 text = str(self.folder / text) if heading.word.may_name_file else text
                 settings[f"{heading.key} [{unit.name}]" if unit and unit.name else heading.key] = text
-        return changed(self.base, settings, self.vocabulary, gaps=True)
-
-
-def _check_numbering(headings: list[Heading], base: Ship) -> None:
-    items = {one.text: one.item for one in headings if one.item}
-    for text, item in items.items():
-        owner = item.list_word
-        based = [getattr(one.get(owner.named_by), "value", "") for one in base.lists.get(owner.key, [])]
-        count = based.count(item.choice) if item.choice else len(based)
-        numbers = {one.number for one in items.values() if (one.list_word.key, one.choice) == (owner.key, item.choice)}
-        if gap := next((n for n in range(count + 1, item.number) if n not in numbers), 0):
-            raise DecklineError(skipped_item(text, item, gap - 1))
+        return changed(self.base, settings, self.vocabulary)
 
 
 def _respelt(cell: str, decimal: str) -> str:

@@ -94,14 +94,10 @@ def read_ship(given: ShipLike, vocabulary: Vocabulary, bounds: Bounds | None = N
     return reader.ship
 
 
-def changed(ship: Ship, settings: Mapping[str, Any], vocabulary: Vocabulary, *, gaps: bool = False) -> Ship:
-    """A copy with some keys set anew, in every loading condition too. A blank value takes the key away.
-
-    With `gaps`, as in a fleet's row, a second item may be described although the first is left blank.
-    """
+def changed(ship: Ship, settings: Mapping[str, Any], vocabulary: Vocabulary) -> Ship:
+    """A copy with some keys set anew, in every loading condition too. A blank value takes the key away."""
     reader = _Reader(ship.copy(), vocabulary, [])
-    reader.gaps = gaps
-    reader.ship.conditions = [changed(one, settings, vocabulary, gaps=gaps) for one in ship.conditions]
+    reader.ship.conditions = [changed(one, settings, vocabulary) for one in ship.conditions]
     reader.read(settings)
     raise_if_any(reader.problems)
     return reader.ship
@@ -125,7 +121,6 @@ class _Reader:
         """A file must state each value `once`. Elsewhere a flat name is the way to change one in a list."""
         self.ship, self.vocabulary, self.problems, self.once = ship, vocabulary, problems, once
         self.units: dict[Dimension, Unit] = {}
-        self.gaps = False
 
     def read(self, stated: Mapping[str, Any]) -> None:
         if "units" in stated:
@@ -314,7 +309,7 @@ class _Reader:
                     items_by_name[name] = same[found.number - 1]
                 elif is_blank(value, found.word.kind):
                     continue
-                elif found.number > len(same) + 1 and not self.gaps:
+                elif found.number > len(same) + 1:
                     self.problems.append(skipped_item(key, found, len(same)))
                     continue
                 else:
