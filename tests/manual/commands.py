@@ -22,10 +22,15 @@ SKIPPED = {
     r"\bRULES\b": "a pattern to fill in",
     r"^deckline serve|amendments/": "needs a browser",
     r"^deckline study|results/formula": "a study is slow",
-    r"^deckline solve dds-079-1-damage": "a search over the damage cases is slow",
+    r"^deckline (solve|report) dds-079-1-damage": "slow, and `run` has worked the same damage cases",
 }
 # All others must end with status 0.
 STATUSES = {
+    "deckline batch icll-2005 fleet.csv -o results.xlsx": 1,
+    "deckline run dds-079-2 docs/examples/frigate.yaml": 1,
+    "deckline explain icll-2005 coaster.yaml summer_freeboard --sensitivity": 1,
+    "deckline run roll-dead-ship docs/examples/cargo-ship.yaml": 1,
+    "deckline report roll-dead-ship docs/examples/cargo-ship.yaml -o roll.html": 1,
     "deckline run icll coaster.yaml": 1,
     "deckline explain icll coaster.yaml required_freeboard --depth 1": 1,
     "deckline run icll-2005 ship.yaml": 3,
