@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from deckline.evaluate.assessment import Assessment, try_assess
-from deckline.evaluate.ship import read_ship
+from deckline.evaluate.ship import Ship, read_ship
 from deckline.evaluate.steps import Step
 from deckline.files.problems import BadValueError, DecklineError, Location, Problem, raise_if_any
 from deckline.files.units import convert, parse_unit
@@ -65,16 +65,20 @@ def read_examples(book: Rulebook, reader: Reader) -> list[Map]:
     return examples
 
 
+def example_ship(example: Map, book: Rulebook, reader: Reader) -> Ship:
+    """It may name only those files that the file it stands in may."""
+    ship, asker = example.field("ship"), example.location.source.path
+    assert asker is not None
+    return read_ship(reader.beside(ship) if isinstance(ship, Text) else ship, book.vocabulary, reader.bounds(asker))
+
+
 def run_examples(book: Rulebook, catalogue: Catalogue | None = None) -> TestRun:
     reader = Reader(book.path, catalogue or Catalogue())
     outcomes, reached = [], set()
     for example in read_examples(book, reader):
         try:
             _refuse_unfilled(example)
-            ship = example.field("ship")
-            assessment = try_assess(
-                book, read_ship(reader.beside(ship) if isinstance(ship, Text) else ship, book.vocabulary)
-            )
+            assessment = try_assess(book, example_ship(example, book, reader))
             failures = list(_failures(example, assessment))
             reached |= _reached(assessment, book)
             if assessment.chosen_by:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from deckline.files.bundled import REGULATIONS
-from deckline.files.problems import Problem, error, suggest
+from deckline.files.problems import Location, Problem, error, raise_if_many, suggest
 from deckline.files.yaml_tree import Map, Text
 from deckline.rules.drafts import Draft, Scope
 from deckline.rules.reader import SECTIONS, Document, Reader
@@ -87,6 +87,7 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
         for section in (key for key in chapter.root if key in SECTIONS):
             for name, entry in chapter.root[section].items():
                 _enter(reader, assembly, chapter, str(section), name, entry, scope)
+    _check_size(assembly, head.location)
     assembly.inherited |= {
         key: head.field(key) for key in ("working", "results", "keel_laid", "per_condition") if key in head
     }
@@ -171,6 +172,7 @@ def _remove(reader: Reader, assembly: Assembly, name: Text, prefix: str) -> None
     if assembly.drafts.pop(prefix + name, None) is None:
         hint = suggest(name, assembly.drafts, "Only what the base defines can be removed.")
         reader.problems.append(Problem(f"there is no `{name}` to remove", name.location, hint))
+        raise_if_many(reader.problems)
         return
     assembly.removed[prefix + name] = assembly.lineage[-1]
     for key in ("working", "results"):
@@ -223,6 +225,7 @@ def _declare(reader: Reader, assembly: Assembly, name: Text, entry: Map, draft: 
     elif key not in words:
         hint = suggest(key, words, "To add it to the vocabulary, give it a `title` and a `unit`.")
         reader.problems.append(Problem(f"the vocabulary has no input `{name}`", name.location, hint))
+        raise_if_many(reader.problems)
         draft.broken = True
     elif stray := [k for k in ("unit", "type", "choices", "range", "whole", "fields", "also", "meaning") if k in entry]:
         hint = "Take it out, or give the input a `title` to define it anew."
@@ -281,5 +284,9 @@ def _bring_in(reader: Reader, assembly: Assembly, use: Draft, chain: tuple[Path,
     assembly.drafts = drafts | assembly.drafts
     assembly.words = other.words | assembly.words
     assembly.proposals += other.proposals
+    _check_size(assembly, reference.location)
+
+
+def _check_size(assembly: Assembly, at: Location) -> None:
     if len(assembly.drafts) > MAX_ENTRIES:
-        raise error(f"the rule sets in use hold more than {MAX_ENTRIES:,} entries", reference.location)
+        raise error(f"the rule sets in use hold more than {MAX_ENTRIES:,} entries", at)

@@ -1,12 +1,22 @@
 """Builds a rulebook from its files, and reports in one pass all that is wrong with them."""
 
 import datetime
+from collections import Counter
 from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
 
 from deckline.files.bundled import TABLES
-from deckline.files.problems import BadValueError, DecklineError, Problem, Source, error, raise_if_any, suggest
+from deckline.files.problems import (
+    BadValueError,
+    DecklineError,
+    Problem,
+    Source,
+    error,
+    raise_if_any,
+    raise_if_many,
+    suggest,
+)
 from deckline.files.values import parse_date
 from deckline.files.yaml_tree import Map, Seq, Text
 from deckline.formula.setting import Meaning
@@ -23,6 +33,7 @@ from deckline.rules.tables import Table, read_table
 from deckline.rules.vocabulary import Vocabulary
 
 MAX_DEPTH = 2000
+_MOST_COMPARED, _MOST_SHARING = 30, 200
 Dates = tuple[datetime.date | None, datetime.date | None]
 
 
@@ -116,12 +127,13 @@ def _tables(reader: Reader, assembly: Assembly) -> dict[str, Table]:
 
 
 def _shown(resolver: Resolver, names: list[Text]) -> tuple[str, ...]:
-    valued = [
+    valued = {
         name
         for name, draft in resolver.drafts.items()
         if draft.section in ("inputs", "parameters", "rules") and not draft.for_each and "for_each" not in draft.fields
-    ]
+    }
     for name in names:
+        raise_if_many(resolver.problems)
         if name not in valued:
             hint = suggest(name, valued, "Name a rule that has one value for the whole ship.")
             message = f"`{name}` cannot be shown as a result" if name in resolver.drafts else f"unknown name `{name}`"
@@ -134,13 +146,24 @@ def _misspelt_replacements(resolver: Resolver, keep: set[str]) -> list[Problem]:
     used = keep.union(*resolver.mentions.values())
     valued = [draft for draft in resolver.drafts.values() if draft.section in ("rules", "parameters")]
     bodied = [draft for draft in valued if draft.formulas()]
+    # Each name is held only against those that share most of its runs of letters, and not against all.
+    sharing: dict[str, list[Draft]] = {}
+    for draft in valued:
+        for run in _runs(draft.name):
+            sharing.setdefault(run, []).append(draft)
     problems = []
     for draft in (one for one in bodied if one.added and one.name not in used and not one.broken):
-        based = [other.name for other in valued if other.origin != draft.origin]
+        others = (other for run in _runs(draft.name) for other in sharing[run][:_MOST_SHARING])
+        shared = Counter(other.name for other in others if other.origin != draft.origin)
+        based = [name for name, _ in shared.most_common(_MOST_COMPARED)]
         if "." not in draft.name and (near := get_close_matches(draft.name, based, n=1, cutoff=0.85)):
             hint = f"Did you mean `{near[0]}`? If it is a new rule, list it under `working` or `results`."
             problems.append(Problem(f"`{draft.name}` replaces nothing, and nothing uses it", draft.location, hint))
     return problems
+
+
+def _runs(name: str) -> list[str]:
+    return [f" {name} "[n : n + 3] for n in range(len(name))]
 
 
 def _reachable(resolver: Resolver, shown: list[str]) -> set[str]:

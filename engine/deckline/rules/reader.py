@@ -16,8 +16,10 @@ from deckline.rules.catalogue import Catalogue, is_path
 
 FORMAT = 1
 # A file counts each time that it is named, so a few that use each other many times over are stopped too.
-MAX_FILES = 500
+MAX_FILES = 1000
 MAX_CHARACTERS = 32 * 2**20
+# The hashes of bundled files that have met the schema, each with its part. Every rule set reads the vocabulary again.
+_SOUND: set[tuple[str, str]] = set()
 SECTIONS = ("inputs", "parameters", "tables", "uses", "rules", "checks", "limits", "assumptions", "figures")
 
 
@@ -65,7 +67,7 @@ class Reader:
         )
         self.opened, self.characters = self.opened + 1, self.characters + len(source.text)
         if self.opened > MAX_FILES or self.characters > MAX_CHARACTERS:
-            message = f"the rule set reads more than {MAX_FILES} files or {MAX_CHARACTERS >> 20} MB in all"
+            message = f"the rule set reads more than {MAX_FILES:,} files or {MAX_CHARACTERS >> 20} MB in all"
             raise error(message, named_at, "A file counts each time that it is named. Use fewer rule sets.")
         self.files[path] = hashlib.sha256(source.text.encode(errors="replace")).hexdigest()
         return source
@@ -80,7 +82,8 @@ class Reader:
             if root.field(section) == "" and part != "vocabulary":
                 del root[section]  # type: ignore[arg-type]
         document, fatal = Document(root, path, set()), False
-        for where, problem in schema_faults(root, "rules", part):
+        key, known = (self.files[path], part), len(self.problems)
+        for where, problem in () if key in _SOUND else schema_faults(root, "rules", part):
             self.problems.append(problem)
             raise_if_many(self.problems)
             if len(where) > 1 and where[0] in SECTIONS and part != "vocabulary":
@@ -89,6 +92,8 @@ class Reader:
                 fatal = fatal or not problem.message.startswith("unknown key")
         if fatal:
             raise_if_any(self.problems)
+        if len(self.problems) == known and bundled.is_bundled(path):
+            _SOUND.add(key)
         return document
 
     def bounds(self, asker: Path) -> Bounds:

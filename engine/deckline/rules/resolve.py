@@ -1,9 +1,10 @@
 """Parses each formula, finds what its words stand for, and puts the rules in an order that has no loop."""
 
+import math
 from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 
-from deckline.files.problems import Problem, listing, suggest
+from deckline.files.problems import Problem, listing, raise_if_many, suggest
 from deckline.files.yaml_tree import Text
 from deckline.formula import tree
 from deckline.formula.lower import BUILT_IN, CONSTANTS
@@ -39,8 +40,10 @@ class Resolver:
         self.parsed: dict[tuple[str, int], Parsed] = {}
         self.needs: dict[str, list[str]] = {name: [] for name in self.drafts}
         self.mentions: dict[str, list[str]] = {name: [] for name in self.drafts}
+        known = {*self.drafts, *assembly.removed}
         for name, scope in assembly.symbols:
-            if self.full_name(name, scope) not in self.drafts | assembly.removed and not self.column(name, scope):
+            raise_if_many(problems)
+            if self.full_name(name, scope) not in known and not self.column(name, scope):
                 problems.append(
                     Problem(f"there is no input or rule `{name}`", name.location, suggest(name, self.drafts))
                 )
@@ -51,6 +54,7 @@ class Resolver:
                 )
             for text, scope in [] if draft.broken else draft.formulas():
                 self.read(draft, text, scope)
+                raise_if_many(problems)
 
     def full_name(self, name: str, scope: Scope) -> str:
         word = self.assembly.words.get(name)
@@ -181,6 +185,7 @@ class Resolver:
                 message = f"`{start}` is worked out from itself"
                 hint = f"Take it out of its own formula. A formula is the right-hand side alone, with no `{start} =`."
             self.problems.append(Problem(message, self.drafts[start].location, hint))
+            raise_if_many(self.problems)
             for name in loop:
                 self.drafts[name].broken, needs[name] = True, []
 
@@ -198,13 +203,18 @@ class Resolver:
     def in_regulation_order(self, keep: set[str]) -> list[str]:
         """As written, but with a rule that an amendment adds just before the first that uses it."""
         names = [name for name in self.drafts if name in keep]
-        for name in [
-            name for name in reversed(names) if self.drafts[name].added and self.drafts[name].section == "rules"
-        ]:
-            rules = (
-                n for n, user in enumerate(names) if name in self.needs[user] and self.drafts[user].section == "rules"
-            )
-            if (first := next(rules, len(names))) < names.index(name):
-                names.remove(name)
-                names.insert(first, name)
-        return names
+        rules = [name for name in names if self.drafts[name].section == "rules"]
+        users: dict[str, list[str]] = {}
+        for user in rules:
+            for name in self.needs[user]:
+                users.setdefault(name, []).append(user)
+        # A place ends in infinity, so there is always room just before it, and no other need move.
+        places: dict[str, tuple[float, ...]] = {name: (n, math.inf) for n, name in enumerate(names)}
+        for turn, name in enumerate(reversed(rules)):
+            if (
+                self.drafts[name].added
+                and name in users
+                and (first := min(places[u] for u in users[name])) < places[name]
+            ):
+                places[name] = (*first[:-1], turn, math.inf)
+        return sorted(names, key=places.__getitem__)

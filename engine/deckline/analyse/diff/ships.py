@@ -7,11 +7,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
-from deckline.analyse.examples import read_examples
-from deckline.evaluate.ship import Ship, Stated, read_ship
+from deckline.analyse.examples import example_ship, read_examples
+from deckline.evaluate.ship import Ship, Stated
 from deckline.files.problems import DecklineError
 from deckline.files.values import format_quantity, heading
-from deckline.files.yaml_tree import Text
 from deckline.naval.curves import Curve
 from deckline.rules.catalogue import Catalogue
 from deckline.rules.reader import Reader
@@ -33,8 +32,7 @@ def example_ships(books: Sequence[Rulebook], vocabulary: Vocabulary, catalogue: 
         with suppress(DecklineError):
             for example in read_examples(book, reader):
                 with suppress(DecklineError):
-                    given = example.field("ship")
-                    ship = read_ship(reader.beside(given) if isinstance(given, Text) else given, book.vocabulary)
+                    ship = example_ship(example, book, reader)
                     found += [_particulars(one, book.vocabulary, vocabulary) for one in ship.conditions or [ship]]
     return found
 

@@ -1,6 +1,6 @@
 """Reads the `ships` of a stage: where they come from, and what is set, varied and tied."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,7 @@ from deckline.analyse.sweep import read_values
 from deckline.analyse.ties import read_ties
 from deckline.evaluate.headings import read_heading
 from deckline.evaluate.ship import Ship, read_ship
+from deckline.files.confinement import Bounds
 from deckline.files.disk import read_source
 from deckline.files.problems import BadValueError, DecklineError, error, listing, suggest
 from deckline.files.yaml_tree import Map, Seq, Text
@@ -69,7 +70,9 @@ class Names:
         return found
 
 
-def read_layout(entry: Map, names: Names, stages: Mapping[str, Stage], folder: Path, fleet: Path | None) -> Layout:
+def read_layout(entry: Map, names: Names, stages: Mapping[str, Stage], bounds: Bounds, fleet: Path | None) -> Layout:
+    """The first folder of `bounds` is the study's own."""
+    folder = bounds.folders[0]
     base, earlier, table, columns = Ship(), entry.field("from", ""), None, dict[str, Column]()
     fleet_file, cautions = "", tuple[str, ...]()
     if earlier and "fleet" in entry:
@@ -81,13 +84,14 @@ def read_layout(entry: Map, names: Names, stages: Mapping[str, Stage], folder: P
         base = stages[earlier].layout.base
         columns = stages[earlier].columns
     if named := entry.field("fleet"):
-        if not (fleet or (folder / named).exists()):
+        if not (path := fleet or bounds.file(folder, named, named.location)).exists() and not fleet:
             raise error(f"there is no file {named}", named.location, "Put it beside the study, or give --fleet FILE.")
-        fleet_file = (path := fleet or folder / named).name
+        fleet_file = path.name
         table, cautions = fleet_table(path, names.book.vocabulary)
         columns = dict(table.columns)
     if stated := entry.field("base"):
-        base = _base(stated, names.book, folder)
+        base = named_ship(stated, names.book, bounds)
+        _refuse_conditions(base, stated)
 
     axes = [[_listed(key, [value], names, "set", folder)] for key, value in entry.field("set", {}).items()]
     axes += [_axis(key, values, names, folder) for key, values in entry.field("vary", {}).items()]
@@ -100,6 +104,7 @@ def read_layout(entry: Map, names: Names, stages: Mapping[str, Stage], folder: P
         if not one.is_number:
             raise error(f"`{key}` is {one.kind.describe()}, so it cannot be tied", key.location, "Give it in rows.")
     columns |= {one.name: one for one in new}
+    _check_files(columns.values(), names, bounds, bool(fleet), entry)
 
     words = names.book.vocabulary.words
     known = {key: words[key].kind for key in base.values if key in words}
@@ -109,14 +114,29 @@ def read_layout(entry: Map, names: Names, stages: Mapping[str, Stage], folder: P
     return Layout(base, str(earlier), table, tuple(axes), ties, where, columns, fleet_file, cautions)
 
 
-def _base(stated: Map | Text, book: Rulebook, folder: Path) -> Ship:
+def _check_files(columns: Iterable[Column], names: Names, bounds: Bounds, own_fleet: bool, entry: Map) -> None:
+    """A fleet that the user gives may name any file, as it may under `batch`."""
+    for column in columns:
+        found = names.is_input(column) and read_heading(column.name, names.book.vocabulary, True)
+        if not found or not found.word.may_name_file or (own_fleet and column.origin == "fleet"):
+            continue
+        if column.origin == "result":
+            raise error(f"the result `{column.name}` cannot name a file", entry.location, "Keep it under another name.")
+        for name in filter(None, dict.fromkeys(column.values)):
+            bounds.file(Path(), str(name), entry.location)
+
+
+def named_ship(stated: Map | Text, book: Rulebook, bounds: Bounds) -> Ship:
+    folder = bounds.folders[0]
     if isinstance(stated, Text):
-        read_source(folder / stated, named_at=stated.location)
-    ship = read_ship(ship_named(stated, folder), book.vocabulary)
+        read_source(bounds.file(folder, stated, stated.location), named_at=stated.location)
+    return read_ship(ship_named(stated, folder), book.vocabulary, bounds)
+
+
+def _refuse_conditions(ship: Ship, stated: Map | Text) -> None:
     if ship.conditions:
         hint = "Leave one condition's keys at the top of the ship, or vary them as rows."
         raise error("the base ship has loading conditions, and a study has one row for each", stated.location, hint)
-    return ship
 
 
 def _axis(key: Text, values: Text | Seq, names: Names, folder: Path) -> list[Column]:

@@ -16,7 +16,7 @@ from deckline.rules.rulebook import Rulebook
 
 def ship_named(stated: Any, folder: Path) -> ShipLike:
     """A study gives a ship by its keys, or by a path from its own folder."""
-    return folder / stated if isinstance(stated, str) else stated
+    return folder / stated.replace("\\", "/") if isinstance(stated, str) else stated
 
 
 @dataclass(frozen=True)

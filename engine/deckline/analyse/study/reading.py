@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from deckline.analyse.study.curves import check_curves
-from deckline.analyse.study.layout import Names, read_layout
+from deckline.analyse.study.layout import Names, named_ship, read_layout
 from deckline.analyse.study.limits import GOVERNED_BY, read_sought
-from deckline.analyse.study.plan import Layout, Stage, Study, ship_named
+from deckline.analyse.study.plan import Layout, Stage, Study
 from deckline.analyse.study.table import Column
-from deckline.evaluate.ship import read_ship
-from deckline.files.bundled import STUDIES
+from deckline.files.bundled import bundled_studies
+from deckline.files.confinement import Bounds
 from deckline.files.disk import read_source
 from deckline.files.problems import BadValueError, DecklineError, Problem, error, listing, raise_if_any, suggest
 from deckline.files.schema import schema_faults
@@ -25,14 +25,9 @@ from deckline.rules.load import load_rulebook
 from deckline.rules.reader import check_format
 from deckline.rules.rulebook import Rulebook
 
+MAX_STAGES = 100
 # A stage's CSV file ends with these.
 OWN_COLUMNS = ("verdict", "reason", "warnings", "fitted", "residual")
-
-
-def bundled_studies() -> dict[str, Path]:
-    """By name, without the rule files that lie beside them."""
-    paths = sorted(STUDIES.glob("*.yaml"))
-    return {path.stem: path for path in paths if "\nstages:" in path.read_text(encoding="utf-8")}
 
 
 def find_study(reference: str) -> Path:
@@ -68,6 +63,9 @@ def read_study(path: Path, folders: Sequence[Path] = (), fleet: Path | None = No
     assert isinstance(root, Map)
     variables = {str(name): _kind(text) for name, text in root.field("variables", {}).items()}
     entries, folder = root.field("stages"), path.resolve().parent
+    if len(entries) > MAX_STAGES:
+        raise error(f"the study has more than {MAX_STAGES} stages", root.place_of("stages"), "Split it in two.")
+    bounds = Bounds((folder, *(one.resolve() for one in folders)), "study")
     fleets = {entry["ships"]["fleet"] for entry in entries if "fleet" in entry["ships"]}
     if fleet and len(fleets) != 1:
         hint = "Name each under `fleet` in a copy of the study."
@@ -76,13 +74,13 @@ def read_study(path: Path, folders: Sequence[Path] = (), fleet: Path | None = No
     for entry in entries:
         if (name := entry["name"]) in stages:
             raise error(f"two stages are named `{name}`", name.location, "Rename one.")
-        book, rules_from = _rules(entry["rules"], stages, folder, folders)
+        book, rules_from = _rules(entry["rules"], stages, bounds, folders)
         names = Names(book, variables)
-        layout = read_layout(entry["ships"], names, stages, folder, fleet)
+        layout = read_layout(entry["ships"], names, stages, bounds, fleet)
         keep, results = _kept(entry, names, layout)
         title, note = words(entry.get("title", name)), words(entry.get("note", ""))
         stage = _solving(Stage(str(name), title, note, book, rules_from, layout, keep, results, entry), names)
-        _check_fitting(stage, names, folder)
+        _check_fitting(stage, names, bounds)
         if "curves" in entry:
             check_curves(entry["curves"], stage.columns, {key: one.columns for key, one in stages.items()})
         stages[stage.name] = stage
@@ -114,16 +112,17 @@ def _kind(text: Text) -> Kind:
         raise error(fault.message, text.location, f"Write `text`, `number` or a unit. {fault.hint}") from None
 
 
-def _rules(text: Text, stages: Mapping[str, Stage], folder: Path, folders: Sequence[Path]) -> tuple[Rulebook, str]:
+def _rules(text: Text, stages: Mapping[str, Stage], bounds: Bounds, folders: Sequence[Path]) -> tuple[Rulebook, str]:
     if text in stages:
         if not stages[text].fitting:
             hint = "Name a rule set, or a stage that has `fit` or `choose`."
             raise error(f"the stage `{text}` writes no amendment", text.location, hint)
         return stages[text].book, str(text)
-    if is_path(text):
-        read_source(folder / text, named_at=text.location)
+    path = bounds.file(bounds.folders[0], text, text.location) if is_path(text) else None
+    if path:
+        read_source(path, named_at=text.location)
     with placed(text):
-        return load_rulebook(folder / text if is_path(text) else str(text), folders), ""
+        return load_rulebook(path or str(text), folders), ""
 
 
 def _kept(entry: Map, names: Names, layout: Layout) -> tuple[dict[str, str], tuple[Column, ...]]:
@@ -159,7 +158,7 @@ def _solving(stage: Stage, names: Names) -> Stage:
     return replace(stage, results=(*stage.results, sought.column, GOVERNED_BY), sought=sought)
 
 
-def _check_fitting(stage: Stage, names: Names, folder: Path) -> None:
+def _check_fitting(stage: Stage, names: Names, bounds: Bounds) -> None:
     if not (asked := stage.fitting):
         return
     if "fit" in stage.entry and "choose" in stage.entry:
@@ -185,4 +184,4 @@ def _check_fitting(stage: Stage, names: Names, folder: Path) -> None:
     for constraint in asked.field("constraints", ()):
         names.result(constraint["rule"])
         with placed(ship := constraint["ship"]):
-            read_ship(ship_named(ship, folder), stage.book.vocabulary)
+            named_ship(ship, stage.book, bounds)
