@@ -1,5 +1,6 @@
 """From files to a rulebook: its hash, the folders that it may read, and the cache."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -167,6 +168,20 @@ class TestCache:
         edit(newer, "1.0.0", "2.0.0")
         edit(newer, "5 mm", "7 mm")
         assert total(main) == 307
+
+    def test_what_is_in_use_is_the_last_to_go(self, write_rules, tmp_path, monkeypatch):
+        monkeypatch.setenv("DECKLINE_CACHE", str(tmp_path / "kept"))
+        monkeypatch.setattr("deckline.rules.cache._MOST_KEPT", 2)
+        used, idle, new = (write_rules("rules: {x: {formula: 1}}", id, vocabulary="none") for id in "abc")
+        deckline.load(used)
+        (entry,) = (tmp_path / "kept").iterdir()
+        deckline.load(idle)
+        for one in (tmp_path / "kept").iterdir():
+            os.utime(one, (0, 1 if one == entry else 2))
+        deckline.load(used)
+        deckline.load(new)
+        assert entry.exists()
+        assert len(list((tmp_path / "kept").iterdir())) == 2
 
     def test_a_warm_run_imports_no_compiler(self, cli, tmp_path):
         cli("example", "container-ship", "-o", "ship.yaml")

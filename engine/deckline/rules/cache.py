@@ -58,6 +58,9 @@ def fetch(path: Path, catalogue: Catalogue, with_hull: bool = False) -> Rulebook
         unchanged = all(fingerprint(file) == sha and file.resolve() == file for file, sha in files.items())
         if unchanged and all(catalogue.find(name, asker) == file for (name, asker), file in found.items()):
             numerics.BYTECODE.update(kernels)
+            # So that what is in use is the last to be cleared out.
+            with suppress(OSError):
+                os.utime(entry)
             return pickle.loads(pickled)  # type: ignore[no-any-return]
     return None
 
