@@ -116,6 +116,12 @@ def test_every_command_on_a_ship_takes_every_rule_set(cli, write, monkeypatch, r
     assert max(map(len, verified.stdout.splitlines())) <= 80
 
 
+def test_sensitivity_reaches_through_a_counted_list(cli):
+    done = cli("explain", "wetness-bales", EXAMPLES / "bow-wetness.yaml", "--sensitivity", "--json")
+    assert done.exit_code == 0
+    assert any(one["above"] for one in json.loads(done.stdout)["slopes"].values())
+
+
 def test_list_names_the_studies_and_examples(cli):
     data, said = json.loads(cli("list", "--json").stdout), cli("list").stdout
     assert "china-study" in data["studies"] and "coaster" in data["examples"]

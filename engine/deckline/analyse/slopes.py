@@ -88,6 +88,8 @@ class Slopes:
         facts, definition = facts_of(self.ship.ship), book.definitions[name]
         value = self.frame.get(*key)[0] + (-by if direction % 2 else by)
         facts.overrides = {**self.frame.facts.overrides, **dict.fromkeys(self._alike[direction // 2], value)}
+        # A formula for one item is worked before anything has counted its list.
+        facts.lists |= {owner: items for owner, items in self.frame.facts.lists.items() if items and items[-1].counted}
         stated = facts.values if slot is None else facts.lists[definition.for_each][slot].values
         if definition.word and definition.word.key in stated:
             stated[definition.word.key] = value, YES
