@@ -31,6 +31,7 @@ WORKBOOKS = (".xlsx", ".xlsm")
 SHEET_FILES = (".csv", ".tsv", ".txt", *WORKBOOKS)
 MAX_LINES, MAX_CELLS = 200_000, 2_000_000
 _FIGURE = re.compile(r"\s*[-−–+]?[.,]?\d")
+_HUNDREDS = re.compile(r"[1-9]\d\d\.\d")
 _EITHER_WAY = re.compile(r"[-−+]?[1-9]\d{0,2}[.,]\d{3}(?!\d)")
 
 
@@ -113,7 +114,8 @@ def read_sheet(source: Source, shape_of: ShapeOf | None = None) -> Sheet:
     figures = [row[n] for row in (header, *body) for n in columns if _FIGURE.match(row[n])]
     decimal, notes = decimal_of(list(map(str, figures)))
     # Where points may well mark thousands, as they do beside semicolons, `3.765` is as doubtful as `3,765`.
-    in_mm = any(name_and_unit(name)[1] == "mm" for name in header)
+    # So it is in millimetres, but hardly `888.125`, which as thousands would be longer than any ship.
+    in_mm = any(name_and_unit(name)[1] == "mm" for name in header) and not any(map(_HUNDREDS.match, figures))
     is_suspect = decimal == "," if is_workbook else decimal != "," and (delimiter == ";" or in_mm)
     if is_suspect and (cell := doubtful_point(list(figures))):
         hint = f"Write {cell.replace('.', '')} or {re.sub(r'(?<=[.]...)', '0', cell, count=1)}, whichever is meant."
