@@ -103,8 +103,8 @@ class Derivation(Mapping[str, Step]):
 
     def explain(self, name: str | None = None, *, depth: int | None = None) -> str:
         """The derivation as a tree of text: of one result, or of all."""
+        from deckline.present.assessment.tree import derivation_tree
         from deckline.present.console import as_text
-        from deckline.present.tree import derivation_tree
 
         return as_text(derivation_tree(self._assessment, name, depth))
 
@@ -121,8 +121,8 @@ class Derivation(Mapping[str, Step]):
         return len(self._assessment.steps())
 
     def __str__(self) -> str:
+        from deckline.present.assessment.summary import summary_view
         from deckline.present.console import as_text
-        from deckline.present.summary import summary_view
 
         return as_text(summary_view(self._assessment))
 

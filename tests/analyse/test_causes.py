@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from deckline.analyse.compare_ship import compare_ship
-from deckline.analyse.contenders import contenders, with_shared_settings
+from deckline.analyse.compare.contenders import contenders, with_shared_settings
+from deckline.analyse.compare.ship import compare_ship
 from deckline.evaluate.ship import Ship, read_ship
 from deckline.files.bundled import EXAMPLES
 from deckline.rules.load import load_rulebook

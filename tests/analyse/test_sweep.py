@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from deckline.analyse.compare_sweep import compare_sweep
-from deckline.analyse.contenders import contenders
+from deckline.analyse.compare.contenders import contenders
+from deckline.analyse.compare.sweep import compare_sweep
 from deckline.analyse.sweep import build_sweep
 from deckline.evaluate.ship import Ship, read_ship
 from deckline.rules.load import load_rulebook

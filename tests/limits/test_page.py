@@ -43,7 +43,7 @@ ROWS = {
     "Time steps in a record": "naval.roll.records.MAX_STEPS",
     "Time steps in all": "naval.roll.records.MAX_STEPS_IN_ALL",
     "Points of a sweep,": "analyse.sweep.MAX_POINTS",
-    "Points of a sweep under": "analyse.solve.MAX_LANES",
+    "Points of a sweep under": "analyse.solve.solving.MAX_LANES",
     "Stages": "analyse.study.reading.MAX_STAGES",
     "Operations for": "analyse.verify.arithmetic.sheet.MAX_OPERATIONS",
 }
@@ -67,4 +67,4 @@ def test_no_limit_is_left_off_the_page():
         for name in names.split(", ")
     }
     # How deep an explanation of causes goes refuses nothing.
-    assert found - {"analyse.causes.MAX_LEVELS"} == set(" ".join(ROWS.values()).split())
+    assert found - {"analyse.compare.causes.MAX_LEVELS"} == set(" ".join(ROWS.values()).split())

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from deckline.analyse.contenders import definitions_of, shared_vocabulary
+from deckline.analyse.rule_sets import definitions_of, shared_vocabulary
 from deckline.analyse.ties import Tie, read_ties, tied_values
 from deckline.evaluate.fleet import FleetRun
 from deckline.evaluate.fleet_input import FleetInput

@@ -12,7 +12,7 @@ from deckline.cli import completion, options, outputs
 from deckline.files.problems import error, listing
 
 if TYPE_CHECKING:
-    from deckline.analyse.contenders import Contenders
+    from deckline.analyse.compare.contenders import Contenders
     from deckline.evaluate.ship import Ship
     from deckline.present.comparison.view import View
 
@@ -64,7 +64,7 @@ def compare(
       deckline compare icll-2005 icll-joint-d1 fleet.csv --by type -o effect.html
       deckline compare icll-1966 icll-2005 ship.yaml --vary block_coefficient_85=0.6:0.8:0.01
     """
-    from deckline.analyse.contenders import contenders, with_shared_settings
+    from deckline.analyse.compare.contenders import contenders, with_shared_settings
     from deckline.evaluate.fleet_source import is_fleet
     from deckline.present.comparison.view import terminal_view
 
@@ -124,7 +124,7 @@ def _is_rules(word: str, folders: tuple[Path, ...]) -> bool:
 
 def shared_ship(rules: "Contenders", path: Path | None, condition: str | None) -> "Ship":
     """A ship file, if one is named, read for all the rule sets at once."""
-    from deckline.analyse.contenders import shared_vocabulary
+    from deckline.analyse.rule_sets import shared_vocabulary
     from deckline.evaluate.ship import Ship, read_ship
 
     if condition is not None and not path:
@@ -133,7 +133,7 @@ def shared_ship(rules: "Contenders", path: Path | None, condition: str | None) -
 
 
 def _picked(rules: "Contenders", fleet: Path, pick: str, base: Path | None) -> "Ship":
-    from deckline.analyse.contenders import shared_vocabulary
+    from deckline.analyse.rule_sets import shared_vocabulary
     from deckline.evaluate.fleet_source import fleet_pieces, pick_ship
 
     pieces = fleet_pieces(fleet, shared_vocabulary(rules.books), shared_ship(rules, base, None))
@@ -141,7 +141,7 @@ def _picked(rules: "Contenders", fleet: Path, pick: str, base: Path | None) -> "
 
 
 def _on_ship(rules: "Contenders", ship: "Ship") -> Outcome:
-    from deckline.analyse.compare_ship import compare_ship
+    from deckline.analyse.compare.ship import compare_ship
     from deckline.present.comparison import data
     from deckline.present.comparison.ship import ship_view
 
@@ -151,8 +151,9 @@ def _on_ship(rules: "Contenders", ship: "Ship") -> Outcome:
 
 
 def on_fleet(rules: "Contenders", path: Path, base: "Ship", settings: dict[str, str], by: str | None) -> Outcome:
-    from deckline.analyse.compare_fleet import compare_fleet
-    from deckline.analyse.contenders import settings_for, shared_vocabulary
+    from deckline.analyse.compare.contenders import settings_for
+    from deckline.analyse.compare.fleet import compare_fleet
+    from deckline.analyse.rule_sets import shared_vocabulary
     from deckline.evaluate.fleet_source import read_fleet
     from deckline.present.comparison import data
     from deckline.present.comparison.fleet import fleet_view
@@ -175,7 +176,7 @@ def on_fleet(rules: "Contenders", path: Path, base: "Ship", settings: dict[str, 
 
 
 def _on_sweep(rules: "Contenders", ship: "Ship", vary: tuple[str, ...], by: str | None) -> Outcome:
-    from deckline.analyse.compare_sweep import compare_sweep
+    from deckline.analyse.compare.sweep import compare_sweep
     from deckline.analyse.sweep import build_sweep
     from deckline.evaluate.facts import overrides_text
     from deckline.present.comparison import data

@@ -51,7 +51,7 @@ def diff(
       deckline diff icll-1966 icll-2005
       deckline diff icll-2005 icll-joint-d1 fleet.csv -o redline.html
     """
-    from deckline.analyse.contenders import contenders
+    from deckline.analyse.compare.contenders import contenders
     from deckline.analyse.diff import diff_rules
     from deckline.evaluate.fleet_source import is_fleet
     from deckline.present.changes.terminal import diff_view

@@ -40,7 +40,7 @@ def run(
 
         options.show_json(summary(assessment))
     else:
-        from deckline.present.summary import summary_view
+        from deckline.present.assessment.summary import summary_view
 
         options.show(summary_view(assessment))
     raise click.exceptions.Exit(options.EXIT_STATUS[assessment.verdict])
@@ -90,7 +90,7 @@ def explain(
 
         options.show_json(record(assessment, *filter(None, [name])))
     else:
-        from deckline.present.tree import derivation_tree
+        from deckline.present.assessment.tree import derivation_tree
 
         options.show(derivation_tree(assessment, name, depth))
     raise click.exceptions.Exit(options.EXIT_STATUS[assessment.verdict])

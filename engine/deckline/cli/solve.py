@@ -10,7 +10,7 @@ from deckline.cli import options, outputs
 from deckline.files.problems import error
 
 if TYPE_CHECKING:
-    from deckline.analyse.solve import Solution
+    from deckline.analyse.solve.solving import Solution
 
 _FORMS, _PICTURES = (".html", ".svg", ".png", ".csv", ".json"), (".svg", ".png")
 _EXIT_STATUS = {"solved": 0, "no-limit": 0, "no-solution": 1, "refused": 1, "undetermined": 3}
@@ -54,9 +54,9 @@ def solve(
       deckline solve icll-2005 ship.yaml --for forecastle_height --target "summer_freeboard<=2 m"
       deckline solve icll-2005 ship.yaml --for draught --vary moulded_depth=7:10:0.5 -o limit.html
     """
-    from deckline.analyse import solve as solving
-    from deckline.analyse.goals import read_goal
-    from deckline.analyse.unknown import read_unknown
+    from deckline.analyse.solve import solving
+    from deckline.analyse.solve.goals import read_goal
+    from deckline.analyse.solve.unknown import read_unknown
     from deckline.evaluate.facts import rules_for
     from deckline.present.solution.data import solution_data
     from deckline.present.solution.view import terminal_view

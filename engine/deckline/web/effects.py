@@ -6,9 +6,10 @@ from typing import Any
 
 from flask import render_template
 
-from deckline.analyse.compare_fleet import FleetComparison, compare_fleet
-from deckline.analyse.compare_ship import ShipComparison, compare_ship
-from deckline.analyse.contenders import alike, contenders, definitions_of, results_of, shared_vocabulary
+from deckline.analyse.compare.contenders import contenders
+from deckline.analyse.compare.fleet import FleetComparison, compare_fleet
+from deckline.analyse.compare.ship import ShipComparison, compare_ship
+from deckline.analyse.rule_sets import alike, definitions_of, results_of, shared_vocabulary
 from deckline.present.comparison.view import View
 from deckline.rules.rulebook import Rulebook
 from deckline.web.folder import EXAMPLE, Folder

@@ -13,7 +13,7 @@ from deckline.evaluate.assessment import Assessment, assess, try_assess
 from deckline.files.disk import read_source
 from deckline.files.encodings import decode
 from deckline.files.problems import DecklineError, Source, error
-from deckline.present.remarks import assumed
+from deckline.present.assessment.remarks import assumed
 from deckline.present.template import inputs_of
 from deckline.rules.catalogue import SUFFIXES, head_of
 from deckline.rules.rulebook import Rulebook

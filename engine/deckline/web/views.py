@@ -10,10 +10,10 @@ from deckline.files.csv_rows import read_sheet
 from deckline.files.problems import Problem
 from deckline.files.values import heading
 from deckline.present import wording
+from deckline.present.assessment.summary import check_steps, folded
 from deckline.present.document import contents
 from deckline.present.mathml import Link, typeset, typeset_symbol, unit_text
 from deckline.present.sheets import status_of
-from deckline.present.summary import check_steps, folded
 from deckline.rules.rulebook import Definition, Formula, Rulebook
 from deckline.rules.tables import Table
 from deckline.web.ships import FORM

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from deckline.analyse.contenders import alike
-from deckline.analyse.diff import reach, tables
+from deckline.analyse import reach
+from deckline.analyse.diff import tables
 from deckline.analyse.diff.changes import Change, Line, Outcome
 from deckline.analyse.diff.lines import lines_of, reworded, words_of
+from deckline.analyse.rule_sets import alike
 from deckline.rules.rulebook import Definition, FigurePlan, Rulebook
 from deckline.rules.tables import Table
 

@@ -11,7 +11,7 @@ from typing import Any
 import sympy
 
 from deckline.analyse.diff.algebra import Algebra, Form, TooLargeError, constant
-from deckline.analyse.diff.reach import upstream
+from deckline.analyse.reach import upstream
 from deckline.formula import plan
 from deckline.formula.kinds import Value
 from deckline.formula.plan import Plan

@@ -8,7 +8,8 @@ from functools import cached_property, partial
 from itertools import islice
 from typing import Any
 
-from deckline.analyse.diff import reach, ships, tables, thresholds
+from deckline.analyse import reach
+from deckline.analyse.diff import ships, tables, thresholds
 from deckline.analyse.diff.changes import Change, Reading, Span, Witness
 from deckline.analyse.diff.entries import shared_names
 from deckline.analyse.diff.ships import Particulars

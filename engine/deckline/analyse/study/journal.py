@@ -29,7 +29,7 @@ _CALCULATING = ("files", "naval", "formula", "rules", "evaluate", "analyse/study
 def engine_sha256() -> str:
     sha = hashlib.sha256(f"{sys.version} {version('numpy')} {version('scipy')} {version('sympy')}".encode())
     code = [path for layer in _CALCULATING for path in (bundled.PACKAGE / layer).rglob("*.py")]
-    code += [bundled.PACKAGE / "analyse" / name for name in ("edges.py", "goals.py")]
+    code += [bundled.PACKAGE / "analyse" / "solve" / name for name in ("edges.py", "goals.py")]
     for path in sorted([*code, *bundled.GRAMMAR.glob("*.lark"), bundled.TABLES / "units.csv"]):
         sha.update(path.read_bytes())
     return sha.hexdigest()

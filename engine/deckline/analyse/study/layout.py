@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from deckline.analyse.contenders import definitions_of, results_of
+from deckline.analyse.rule_sets import definitions_of, results_of
 from deckline.analyse.study.fleets import fleet_table
 from deckline.analyse.study.plan import Layout, Stage, ship_named
 from deckline.analyse.study.table import Column

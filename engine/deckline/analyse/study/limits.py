@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from deckline.analyse.edges import Point, Span, runs, search
-from deckline.analyse.goals import read_goal, states_of
+from deckline.analyse.solve.edges import Point, Span, runs, search
+from deckline.analyse.solve.goals import read_goal, states_of
+from deckline.analyse.solve.unknown import read_unknown
 from deckline.analyse.study.layout import Names
 from deckline.analyse.study.plan import Sought
 from deckline.analyse.study.table import Column
-from deckline.analyse.unknown import read_unknown
 from deckline.evaluate.fleet import FleetRun
 from deckline.files.problems import DecklineError, error
 from deckline.files.yaml_tree import Map

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from deckline.analyse.edges import Span
+from deckline.analyse.solve.edges import Span
 from deckline.analyse.study.table import Column, Table
 from deckline.analyse.ties import Tie
 from deckline.evaluate.ship import Ship, ShipLike

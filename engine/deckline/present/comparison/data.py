@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from deckline.analyse.causes import Cause
-from deckline.analyse.compare_fleet import FleetComparison, Remarked
-from deckline.analyse.compare_ship import ShipComparison
-from deckline.analyse.compare_sweep import SweepComparison
+from deckline.analyse.compare.causes import Cause
+from deckline.analyse.compare.fleet import FleetComparison, Remarked
+from deckline.analyse.compare.ship import ShipComparison
+from deckline.analyse.compare.sweep import SweepComparison
 from deckline.evaluate.fleet import VERDICTS
 from deckline.evaluate.record import FORMAT, identity, plain, summary
 from deckline.files.values import heading

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from deckline.analyse.compare_fleet import Effect, FleetComparison, Remarked, Statistics
-from deckline.analyse.compare_sweep import SweepComparison
+from deckline.analyse.compare.fleet import Effect, FleetComparison, Remarked, Statistics
+from deckline.analyse.compare.sweep import SweepComparison
 from deckline.evaluate.fleet import VERDICTS
 from deckline.files.problems import listing
 from deckline.files.values import format_number, format_quantity, heading

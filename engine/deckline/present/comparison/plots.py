@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from deckline.analyse.compare_fleet import FleetComparison
-from deckline.analyse.compare_ship import ShipComparison
-from deckline.analyse.compare_sweep import SweepComparison
-from deckline.analyse.contenders import Contenders
-from deckline.analyse.crossings import difference
-from deckline.analyse.groups import Grouping
+from deckline.analyse.compare.contenders import Contenders
+from deckline.analyse.compare.fleet import FleetComparison
+from deckline.analyse.compare.groups import Grouping
+from deckline.analyse.compare.ship import ShipComparison
+from deckline.analyse.compare.sweep import SweepComparison
+from deckline.analyse.round_off import difference
 from deckline.analyse.sweep import Axis
 from deckline.files.values import format_number, heading
 from deckline.present.comparison.ship import cause_title, decimals_of

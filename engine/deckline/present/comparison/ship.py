@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from deckline.analyse.causes import Cause
-from deckline.analyse.compare_ship import Line, ShipComparison
+from deckline.analyse.compare.causes import Cause
+from deckline.analyse.compare.ship import Line, ShipComparison
 from deckline.files.problems import listing
 from deckline.files.values import format_number, heading
 from deckline.present.comparison.view import View, decimals_for, fixed

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from rich.console import Group
 
-from deckline.analyse.contenders import Contenders
+from deckline.analyse.compare.contenders import Contenders
 from deckline.present.console import text
 from deckline.present.sheets import Sheet, sheet_view, status_of
 

@@ -10,9 +10,9 @@ from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.steps import Step
 from deckline.naval.curves import Curve
 from deckline.naval.models import Model
+from deckline.present.assessment.tree import places
 from deckline.present.mathml import Link
 from deckline.present.report.working import Working, item_text, shown_value, workings
-from deckline.present.tree import places
 from deckline.present.wording import place_text, why_not
 from deckline.rules.rulebook import Rulebook
 

@@ -5,11 +5,11 @@ from itertools import groupby
 
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.steps import Step
-from deckline.present.many_items import digest
-from deckline.present.remarks import asked_for, assumed, idle_checks
+from deckline.present.assessment.many_items import digest
+from deckline.present.assessment.remarks import asked_for, assumed, idle_checks
+from deckline.present.assessment.summary import check_steps
 from deckline.present.report.calculation import LONG_LIST, rule_of, title_of
 from deckline.present.report.working import item_text, margin_texts, shown_value
-from deckline.present.summary import check_steps
 from deckline.present.wording import SUMMARY_DIGITS, count_text
 
 

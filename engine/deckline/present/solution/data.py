@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from deckline.analyse.goals import State
-from deckline.analyse.solve import Answer, Limit, Solution
+from deckline.analyse.solve.goals import State
+from deckline.analyse.solve.solving import Answer, Limit, Solution
 from deckline.evaluate.record import FORMAT, identity, plain
 from deckline.files.values import heading
 from deckline.present.solution.view import governing, notices, results_at

@@ -5,7 +5,7 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from deckline.analyse.solve import Answer, Solution, Stretch
+from deckline.analyse.solve.solving import Answer, Solution, Stretch
 from deckline.files.values import heading
 from deckline.present.plot_style import COLOURS, INK, MARKS, MUTED, label, series
 from deckline.present.solution.view import answer_text, governing, notices, subject, title

@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING
 
 from rich.console import Group
 
-from deckline.analyse.contenders import definitions_of
-from deckline.analyse.goals import State, Target
-from deckline.analyse.solve import Answer, Limit, Solution, Stretch
+from deckline.analyse.rule_sets import definitions_of
+from deckline.analyse.solve.goals import State, Target
+from deckline.analyse.solve.solving import Answer, Limit, Solution, Stretch
 from deckline.evaluate.facts import overrides_text
 from deckline.evaluate.steps import Step
 from deckline.files.problems import listing

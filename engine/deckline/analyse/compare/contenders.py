@@ -1,16 +1,16 @@
-"""The rule sets in a comparison: what they are called, what they share, and the result on which they are compared."""
+"""The rule sets in a comparison: what they are called, what is set in each, and the result on which they are compared."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from deckline.analyse.rule_sets import alike, definitions_of, results_of, shared_vocabulary
 from deckline.evaluate.facts import key_of
 from deckline.evaluate.ship import Override, Ship, changed
 from deckline.files.problems import error, listing, suggest
 from deckline.files.units import convert
 from deckline.files.values import split_heading
 from deckline.rules.rulebook import Definition, Rulebook
-from deckline.rules.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)
@@ -23,29 +23,6 @@ class Contenders:
 
     def in_unit(self, value: Any, theirs: Definition) -> Any:
         return convert(value, theirs.kind.unit, self.result.kind.unit)
-
-
-def definitions_of(book: Rulebook) -> dict[str, Definition]:
-    """Those of its editions too."""
-    return {name: found for one in (*book.editions.values(), book) for name, found in one.definitions.items()}
-
-
-def results_of(book: Rulebook) -> list[str]:
-    return list(dict.fromkeys(name for one in book.editions.values() or [book] for name in one.results))
-
-
-def shared_vocabulary(books: Sequence[Rulebook]) -> Vocabulary:
-    """Every input that any of them knows. A ship is read once, so they must agree on how."""
-    words = dict(books[0].vocabulary.words)
-    for book in books[1:]:
-        for word in book.vocabulary:
-            first = words.setdefault(word.key, word).kind
-            if (first.shape, first.unit) != (word.kind.shape, word.kind.unit):
-                raise error(
-                    f"the rule sets declare the input `{word.key}` in different ways",
-                    hint=f"Give it the same type and unit in {book.id} as in the others.",
-                )
-    return Vocabulary(words)
 
 
 def with_shared_settings(ship: Ship, settings: Mapping[str, str], books: Sequence[Rulebook], reason: str) -> Ship:
@@ -88,15 +65,6 @@ def contenders(books: Sequence[Rulebook], result: str | None = None) -> Contende
         hint = "Name one number for the whole ship, with the same dimension in every rule set."
         raise error(f"`{result}` cannot be compared", hint=hint)
     return Contenders(tuple(books), labels, known[0][result])
-
-
-def alike(one: Definition, other: Definition | None) -> bool:
-    """Whether the value of one could stand for the other's."""
-    return other is not None and _form(one) == _form(other)
-
-
-def _form(definition: Definition) -> tuple[Any, ...]:
-    return definition.kind.shape, definition.kind.unit.dimension, definition.for_each
 
 
 def _labels(books: Sequence[Rulebook]) -> tuple[str, ...]:

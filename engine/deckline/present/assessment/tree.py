@@ -9,8 +9,8 @@ from rich.tree import Tree
 
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.steps import Step, Worked
+from deckline.present.assessment.summary import heading
 from deckline.present.console import STYLES, status, text
-from deckline.present.summary import heading
 from deckline.present.wording import empirical_text, lookup_text, margin_text, place_text, step_value
 
 # Deeper than this, a step starts a tree of its own, so that there is room left for its formula.

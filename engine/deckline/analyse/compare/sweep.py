@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from deckline.analyse.compare_fleet import FleetComparison, compare_fleet, results_in
-from deckline.analyse.contenders import Contenders
-from deckline.analyse.crossings import Crossing, find_crossings
+from deckline.analyse.compare.contenders import Contenders
+from deckline.analyse.compare.crossings import Crossing, find_crossings
+from deckline.analyse.compare.fleet import FleetComparison, compare_fleet, results_in
 from deckline.analyse.sweep import Axis, Sweep
 from deckline.files.values import heading
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from deckline.analyse.contenders import alike
+from deckline.analyse.rule_sets import alike
 from deckline.analyse.unrounded import unrounded
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.columns import Key

@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from deckline.analyse.contenders import Contenders, definitions_of
-from deckline.analyse.crossings import difference
-from deckline.analyse.groups import Grouping, grouping
+from deckline.analyse.compare.contenders import Contenders
+from deckline.analyse.compare.groups import Grouping, grouping
+from deckline.analyse.round_off import difference
+from deckline.analyse.rule_sets import definitions_of
 from deckline.evaluate.columns import NOT_APPLICABLE
 from deckline.evaluate.fleet import VERDICTS, FleetRun
 from deckline.evaluate.reasons import Texts, reasons, warnings

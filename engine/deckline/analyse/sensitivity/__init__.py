@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from deckline.analyse.slopes import Slopes, Switch
+from deckline.analyse.sensitivity.slopes import Slopes, Switch
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.columns import Key
 from deckline.evaluate.facts import step_name

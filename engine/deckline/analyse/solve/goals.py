@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from deckline.analyse.contenders import definitions_of
-from deckline.analyse.crossings import difference
+from deckline.analyse.round_off import difference
+from deckline.analyse.rule_sets import definitions_of
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.columns import MISSING
 from deckline.evaluate.fleet import CHECK_STATUSES, ERROR, UNDETERMINED, FleetRun

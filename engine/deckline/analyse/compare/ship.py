@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from deckline.analyse.causes import Account, account
-from deckline.analyse.contenders import Contenders, alike
+from deckline.analyse.compare.causes import Account, account
+from deckline.analyse.compare.contenders import Contenders
+from deckline.analyse.rule_sets import alike
 from deckline.evaluate.assessment import Assessment, try_assess
 from deckline.evaluate.ship import Ship
 from deckline.files.problems import DecklineError

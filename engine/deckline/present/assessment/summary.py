@@ -8,9 +8,9 @@ from rich.text import Text
 from deckline.evaluate.assessment import Assessment, Remark
 from deckline.evaluate.steps import Step
 from deckline.files.values import format_number
+from deckline.present.assessment.many_items import FEW_ITEMS, digest
+from deckline.present.assessment.remarks import asked_for, assumed, idle_checks
 from deckline.present.console import STYLES, bullets, grid, section, status, text
-from deckline.present.many_items import FEW_ITEMS, digest
-from deckline.present.remarks import asked_for, assumed, idle_checks
 from deckline.present.wording import SUMMARY_DIGITS, margin_is_known, margin_text, step_value
 
 _LONGEST_UNWRAPPED = 40

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from deckline.formula.numerics import TOLERANCE
+from deckline.analyse.round_off import difference
 
 _HALVINGS = 44
 _POINT = 1e-6
@@ -28,11 +28,6 @@ class Crossing:
     at: float
     until: float
     value: float | None
-
-
-def difference(a: Any, b: Any) -> Any:
-    """Zero within the engine's tolerance, and NaN where either is."""
-    return np.where(abs(a - b) <= TOLERANCE * np.maximum(abs(a), abs(b)), 0.0, a - b)
 
 
 def find_crossings(x: Any, curves: Any, values_at: Callable[[Any, Any], Any]) -> list[Crossing]:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from deckline.analyse.contenders import definitions_of
+from deckline.analyse.rule_sets import definitions_of
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.columns import Key
 from deckline.evaluate.facts import step_name

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from deckline.analyse.contenders import definitions_of
+from deckline.analyse.rule_sets import definitions_of
 from deckline.evaluate.fleet import FleetRun
 from deckline.files.problems import BadValueError, DecklineError, error, listing, suggest
 from deckline.files.values import format_number, heading, parse_number, plain_word, split_heading

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from deckline.analyse.edges import Point, Span, runs, search
-from deckline.analyse.goals import Checks, Goal, State, Target, states_of
+from deckline.analyse.solve.edges import Point, Span, runs, search
+from deckline.analyse.solve.goals import Checks, Goal, State, Target, states_of
+from deckline.analyse.solve.unknown import Unknown
 from deckline.analyse.sweep import Axis, Sweep, build_sweep
-from deckline.analyse.unknown import Unknown
 from deckline.evaluate.assessment import Assessment, try_assess
 from deckline.evaluate.facts import step_name, with_settings
 from deckline.evaluate.fleet import FleetRun

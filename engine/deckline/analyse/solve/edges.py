@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from deckline.analyse.goals import State
+from deckline.analyse.solve.goals import State
 
 FIGURES = 6
 # Given lanes and places, it gives the state at each.
