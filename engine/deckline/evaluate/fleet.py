@@ -127,13 +127,14 @@ class FleetRun:
             raise error(f"`{name}` is {known[name].kind.describe()}", hint="Look at one ship to see it.")
         return known[name]
 
-    def _slices(self) -> Iterator[slice]:
+    def slices(self) -> Iterator[slice]:
+        """The runs of rows that are worked together."""
         return (slice(start, min(start + RUN_OF_ROWS, self.size)) for start in range(0, self.size, RUN_OF_ROWS))
 
     def _runs(self, errors: RowErrors) -> Iterator[tuple[slice, list[tuple[Frame, Any]]]]:
         """For each run of rows, a frame for each edition and form that some of them fall under, with those rows."""
         wanted = {d.word.key for one in (self.book, *self.books) for d in one.definitions.values() if d.word}
-        for rows in self._slices():
+        for rows in self.slices():
             facts = self.ships.facts(rows, errors, wanted)
             if not self.book.editions:
                 yield rows, self._by_form("", facts, rows, np.True_)
@@ -149,28 +150,35 @@ class FleetRun:
     def _by_form(self, edition: str, facts: Facts, rows: slice, mine: Any) -> list[tuple[Frame, Any]]:
         plain, hulled = self._forms[edition]
         if plain is hulled:
-            return [(self._frame(plain, facts, rows), mine)]
+            return [(self.frame_for(plain, facts, rows), mine)]
         has_hull = hull_rows(facts)[0]
         without, having = collapse(both(mine, ~has_hull)), collapse(both(mine, has_hull))
-        parts = [] if having is NO else [(self._frame(hulled, facts, rows), having)]
+        parts = [] if having is NO else [(self.frame_for(hulled, facts, rows), having)]
         if without is not NO:
             try:
-                frame = self._frame(plain, facts, rows)
+                frame = self.frame_for(plain, facts, rows)
             except DecklineError as failure:
                 # An override of a rule that only the other form has is an error for these rows alone.
-                self._frame(hulled, facts, rows)
+                self.frame_for(hulled, facts, rows)
                 bad = np.flatnonzero(np.broadcast_to(without, rows.stop - rows.start))
                 self.input_errors.note(bad + rows.start, [failure.problems[0].message])
                 frame = new_frame(plain, facts, self.gaps)
             parts.append((frame, without))
         return parts
 
-    def hull_frames(self) -> Iterator[tuple[slice, Frame, Any]]:
-        """Fresh frames for the rows that are under the form for a hull, with those rows."""
-        for rows, parts in self._runs(RowErrors(self.size)) if self.book.with_hull else ():
-            yield from ((rows, frame, mine) for frame, mine in parts if frame.book.with_hull and mine is not NO)
+    def frames(self) -> Iterator[tuple[slice, Frame, Any]]:
+        """Fresh frames, each with its run of rows and those among them that it serves."""
+        for rows, parts in self._runs(RowErrors(self.size)):
+            yield from ((rows, frame, mine) for frame, mine in parts)
 
-    def _frame(self, book: Rulebook, facts: Facts, rows: slice) -> Frame:
+    def hull_frames(self) -> Iterator[tuple[slice, Frame, Any]]:
+        """Those of the `frames` that are under the form for a hull."""
+        for rows, frame, mine in self.frames() if self.book.with_hull else ():
+            if frame.book.with_hull and mine is not NO:
+                yield rows, frame, mine
+
+    def frame_for(self, book: Rulebook, facts: Facts, rows: slice) -> Frame:
+        """A frame for one run of rows, with its overrides in place."""
         facts = Facts(facts.values, facts.lists)
         if self.ships.base.overrides:
             apply_overrides(self.ships.base, book, (book.id, self.book.id), facts)

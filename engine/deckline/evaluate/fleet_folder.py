@@ -45,10 +45,10 @@ class _Ships(FleetInput):
 class _FolderRun(FleetRun):
     ships: _Ships
 
-    def _slices(self) -> Iterator[slice]:
+    def slices(self) -> Iterator[slice]:
         return (slice(row, row + 1) for row in range(self.size))
 
-    def _frame(self, book: Rulebook, facts: Facts, rows: slice) -> Frame:
+    def frame_for(self, book: Rulebook, facts: Facts, rows: slice) -> Frame:
         facts = Facts(facts.values, facts.lists)
         if isinstance(ship := self.ships.listed[rows.start], Ship):
             try:

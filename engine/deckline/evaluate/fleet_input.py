@@ -163,7 +163,7 @@ class FleetInput:
         """The form of the rule set that serves the fleet."""
         return rules_for(book, self.base, columns=[heading.word.key for heading in self.headings])
 
-    def _cells(self, heading: Heading) -> Cells:
+    def cells(self, heading: Heading) -> Cells:
         if heading.text not in self._read:
             given, numeric = self._given[heading.text], heading.word.kind.shape == "number"
             try:
@@ -175,7 +175,7 @@ class FleetInput:
 
     def _column(self, heading: Heading) -> _Column:
         if heading.text not in self._columns:
-            self._columns[heading.text] = _Column(heading, self._cells(heading), self.decimal, self.folder)
+            self._columns[heading.text] = _Column(heading, self.cells(heading), self.decimal, self.folder)
         return self._columns[heading.text]
 
     def facts(self, rows: slice, errors: RowErrors, wanted: set[str]) -> Facts:
@@ -265,7 +265,7 @@ class FleetInput:
         """One row as a ship of its own."""
         settings = {}
         for heading in sorted(self.headings, key=lambda one: not one.word.fields):
-            cell, unit = self._cells(heading).at(row), heading.unit if not heading.word.may_name_file else None
+            cell, unit = self.cells(heading).at(row), heading.unit if not heading.word.may_name_file else None
             if (
                 isinstance(cell, str)
                 and self.decimal

@@ -74,7 +74,7 @@ def _names(target: Target, ships: FleetInput) -> list[str]:
 
 def _stated_name(ships: FleetInput, row: int) -> str:
     heading = next(heading for heading in ships.headings if heading.word.key == "name")
-    return str(ships._cells(heading).at(row) or "")
+    return str(ships.cells(heading).at(row) or "")
 
 
 def residuals_of(trial: Trial, result: Definition, target: Target) -> Residuals:

@@ -9,7 +9,7 @@ import numpy as np
 from deckline.analyse.fit.derivatives import Derivatives
 from deckline.analyse.unrounded import unrounded
 from deckline.evaluate.fleet import FleetRun
-from deckline.evaluate.fleet_input import FleetInput, RowErrors
+from deckline.evaluate.fleet_input import FleetInput
 from deckline.evaluate.frame import Facts, Frame
 from deckline.evaluate.runners import new_frame, watching
 from deckline.rules.rulebook import Rulebook
@@ -31,9 +31,6 @@ class Trial(FleetRun):
     def __init__(self, book: Rulebook, ships: FleetInput, result: str, values: Mapping[str, float]) -> None:
         super().__init__(book, ships, [result], {name: np.full(ships.size, value) for name, value in values.items()})
         self.values = self.column(result).filled(np.nan)
-
-    def frames(self) -> list[tuple[slice, Frame, Any]]:
-        return [(rows, frame, mine) for rows, parts in self._runs(RowErrors(self.size)) for frame, mine in parts]
 
 
 class Response:
