@@ -20,7 +20,8 @@ from deckline.evaluate.columns import (
     select,
 )
 from deckline.evaluate.facts import apply_overrides, hull_rows, rules_for
-from deckline.evaluate.fleet_input import FleetInput, RowErrors
+from deckline.evaluate.fleet_columns import RowErrors
+from deckline.evaluate.fleet_input import FleetInput
 from deckline.evaluate.frame import Facts, Frame
 from deckline.evaluate.runners import new_frame, watching
 from deckline.files.problems import DecklineError, error, suggest
@@ -160,8 +161,7 @@ class FleetRun:
             except DecklineError as failure:
                 # An override of a rule that only the other form has is an error for these rows alone.
                 self.frame_for(hulled, facts, rows)
-                bad = np.flatnonzero(np.broadcast_to(without, rows.stop - rows.start))
-                self.input_errors.note(bad + rows.start, [failure.problems[0].message])
+                self.input_errors.note_where(rows, without, failure.problems[0].message)
                 frame = new_frame(plain, facts, self.gaps)
             parts.append((frame, without))
         return parts

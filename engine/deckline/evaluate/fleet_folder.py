@@ -10,7 +10,8 @@ import polars as pl
 from deckline.evaluate.assessment import try_assess
 from deckline.evaluate.facts import apply_overrides, facts_of, overrides_text, rules_for, with_settings
 from deckline.evaluate.fleet import FleetRun
-from deckline.evaluate.fleet_input import FleetInput, RowErrors
+from deckline.evaluate.fleet_columns import RowErrors
+from deckline.evaluate.fleet_input import FleetInput
 from deckline.evaluate.frame import Facts, Frame
 from deckline.evaluate.headings import Heading
 from deckline.evaluate.runners import new_frame

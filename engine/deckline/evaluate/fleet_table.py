@@ -12,7 +12,8 @@ import polars as pl
 
 from deckline.evaluate.facts import overrides_text, with_settings
 from deckline.evaluate.fleet import FleetRun
-from deckline.evaluate.fleet_input import FleetInput, RowErrors
+from deckline.evaluate.fleet_columns import RowErrors
+from deckline.evaluate.fleet_input import FleetInput
 from deckline.evaluate.frame import Facts
 from deckline.evaluate.headings import read_heading
 from deckline.evaluate.ship import Ship, Stated
