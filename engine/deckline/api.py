@@ -11,7 +11,8 @@ from deckline.evaluate import reasons, record
 from deckline.evaluate.assessment import Assessment, assess
 from deckline.evaluate.fleet import CHECK_STATUSES, VERDICTS, FleetRun
 from deckline.evaluate.fleet_input import FleetInput
-from deckline.evaluate.ship import ShipLike, read_ship
+from deckline.evaluate.ship import ShipLike
+from deckline.evaluate.ship_reading import read_ship
 from deckline.evaluate.steps import Step
 from deckline.files.problems import DecklineError
 from deckline.rules.load import load_rulebook

@@ -62,8 +62,9 @@ def _unsaved(text, folder):
 
 
 def _assess(book, ship):
+    from deckline.evaluate.ship_reading import read_ship
+
     from deckline.evaluate.assessment import try_assess
-    from deckline.evaluate.ship import read_ship
 
     return try_assess(book, read_ship(ship, book.vocabulary)).verdict
 
@@ -91,7 +92,7 @@ def ship(data, folder):
 
 
 def _stated(**keys):
-    from deckline.evaluate.ship import read_ship
+    from deckline.evaluate.ship_reading import read_ship
 
     return read_ship(keys, _book("is-code-2008").vocabulary)
 

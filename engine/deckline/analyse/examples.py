@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from deckline.evaluate.assessment import Assessment, try_assess
-from deckline.evaluate.ship import Ship, read_ship
+from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship_reading import read_ship
 from deckline.evaluate.steps import Step
 from deckline.files.problems import BadValueError, DecklineError, Location, Problem, raise_if_any
 from deckline.files.units import convert, parse_unit

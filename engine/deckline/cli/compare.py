@@ -125,7 +125,8 @@ def _is_rules(word: str, folders: tuple[Path, ...]) -> bool:
 def shared_ship(rules: "Contenders", path: Path | None, condition: str | None) -> "Ship":
     """A ship file, if one is named, read for all the rule sets at once."""
     from deckline.analyse.rule_sets import shared_vocabulary
-    from deckline.evaluate.ship import Ship, read_ship
+    from deckline.evaluate.ship import Ship
+    from deckline.evaluate.ship_reading import read_ship
 
     if condition is not None and not path:
         raise error("--condition needs a ship", hint="It names a loading condition of the ship, or of --base.")

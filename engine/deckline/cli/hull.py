@@ -61,7 +61,7 @@ def hull(
     """
     from deckline.analyse.hull_tables import QUESTIONS, hull_tables
     from deckline.evaluate.facts import rules_for, with_settings
-    from deckline.evaluate.ship import read_ship
+    from deckline.evaluate.ship_reading import read_ship
     from deckline.naval.answers import NoAnswerError
 
     outputs.check(files, _FORMS, (ship, base))

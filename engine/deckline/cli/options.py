@@ -100,7 +100,7 @@ def open_ship(
     """A ship file, or the ship that `pick` names in a fleet."""
     from deckline.evaluate.facts import with_settings
     from deckline.evaluate.fleet_source import is_fleet, pick_ship
-    from deckline.evaluate.ship import read_ship
+    from deckline.evaluate.ship_reading import read_ship
 
     if pick is not None:
         pieces = open_fleet(path, book, open_ship(base, book, {}) if base else None, settings)

@@ -6,7 +6,8 @@ from typing import Any
 
 from deckline.evaluate.columns import NO, YES, Key, both, collapse, either
 from deckline.evaluate.frame import Facts, Item
-from deckline.evaluate.ship import Override, Ship, changed
+from deckline.evaluate.ship import Override, Ship
+from deckline.evaluate.ship_reading import changed
 from deckline.files.problems import BadValueError, Problem, raise_if_any, suggest
 from deckline.formula.kinds import encode
 from deckline.rules.load import with_hull

@@ -9,13 +9,12 @@ import numpy as np
 from deckline.evaluate.columns import NO, YES, collapse
 from deckline.evaluate.frame import StatedColumn
 from deckline.evaluate.headings import Heading
-from deckline.evaluate.ship import NO_ITEMS, is_blank
 from deckline.evaluate.stated_files import read_filed
 from deckline.files.cells import Cells
 from deckline.files.problems import BadValueError, DecklineError
 from deckline.files.units import convert
 from deckline.formula.kinds import encode
-from deckline.rules.vocabulary import read_value
+from deckline.rules.vocabulary import NO_ITEMS, is_blank, read_value
 
 _BLANK, _STATED, _BAD = range(3)
 

@@ -15,7 +15,8 @@ from deckline.evaluate.fleet_input import FleetInput
 from deckline.evaluate.frame import Facts, Frame
 from deckline.evaluate.headings import Heading
 from deckline.evaluate.runners import new_frame
-from deckline.evaluate.ship import Ship, read_ship
+from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.problems import DecklineError, error, listing
 from deckline.rules.rulebook import Rulebook
 from deckline.rules.vocabulary import Vocabulary

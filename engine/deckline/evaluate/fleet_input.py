@@ -11,14 +11,15 @@ from deckline.evaluate.facts import facts_of, rules_for
 from deckline.evaluate.fleet_columns import InputColumn, RowErrors
 from deckline.evaluate.frame import Facts, Item, StatedColumn
 from deckline.evaluate.headings import Heading, read_headings
-from deckline.evaluate.ship import Ship, changed, is_blank, skipped_item
+from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship_reading import changed, skipped_item
 from deckline.files.cells import Cells, cells_of, number_text
 from deckline.files.problems import BadValueError, DecklineError, error, listing
 from deckline.files.values import split_quantity
 from deckline.formula.kinds import encode
 from deckline.naval.curves import Family
 from deckline.rules.rulebook import Rulebook
-from deckline.rules.vocabulary import Vocabulary
+from deckline.rules.vocabulary import Vocabulary, is_blank
 
 
 class FleetInput:

@@ -9,11 +9,12 @@ from typing import Any, NamedTuple
 from deckline.files import values
 from deckline.files.problems import BadValueError, Problem, listing, suggest
 from deckline.files.units import PLAIN, Unit, parse_unit
-from deckline.files.values import format_number, format_quantity, plain_word
+from deckline.files.values import NOT_GIVEN, format_number, format_quantity, plain_word
 from deckline.files.yaml_tree import Map, Text
 from deckline.formula.kinds import Kind, Value, model, number
 
 RESERVED_KEYS = ("format", "units", "overrides", "conditions")
+NO_ITEMS = ("none", "no", "[]")
 
 
 class CurveForm(NamedTuple):
@@ -95,6 +96,17 @@ class Word:
     def span(self) -> str:
         low, high = self.range or self.bounds
         return f"between {format_number(low)} and {format_quantity(high, self.kind.unit.name)}"
+
+
+def is_blank(value: Any, kind: Kind) -> bool:
+    if isinstance(value, str):
+        return not value or (
+            len(value) < 6
+            and value.strip().lower() in NOT_GIVEN
+            and (kind.shape, kind.choices) != ("text", None)
+            and value not in (kind.choices or ())
+        )
+    return value is None
 
 
 def read_value(text: str, kind: Kind, implied: Unit | None = None, decimal: str | None = None) -> Value:

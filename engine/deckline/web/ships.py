@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from deckline.evaluate.fleet_source import FleetSource, read_fleet
-from deckline.evaluate.ship import Ship, read_ship
+from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.problems import Location, Problem, Source, error, raise_if_any
 from deckline.files.values import split_heading
 from deckline.files.yaml_tree import MAX_DEPTH, Text, place, read_yaml

@@ -6,7 +6,8 @@ from typing import Any
 
 from deckline.analyse.rule_sets import alike, definitions_of, results_of, shared_vocabulary
 from deckline.evaluate.facts import key_of
-from deckline.evaluate.ship import Override, Ship, changed
+from deckline.evaluate.ship import Override, Ship
+from deckline.evaluate.ship_reading import changed
 from deckline.files.problems import error, listing, suggest
 from deckline.files.units import convert
 from deckline.files.values import split_heading

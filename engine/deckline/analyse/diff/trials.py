@@ -12,7 +12,8 @@ from deckline.evaluate.columns import STATUS, Gaps, Key
 from deckline.evaluate.facts import facts_of
 from deckline.evaluate.frame import Frame
 from deckline.evaluate.runners import new_frame, watching
-from deckline.evaluate.ship import Ship, read_ship
+from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.units import convert, parse_unit
 from deckline.files.values import format_quantity
 from deckline.formula.kinds import decode

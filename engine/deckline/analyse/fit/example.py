@@ -8,7 +8,8 @@ from deckline.analyse.verify.arithmetic.steps import _Redo
 from deckline.evaluate.assessment import try_assess
 from deckline.evaluate.facts import rules_for
 from deckline.evaluate.record import record
-from deckline.evaluate.ship import Ship, read_ship
+from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.values import format_number
 from deckline.rules.rulebook import Rulebook
 

@@ -11,7 +11,8 @@ from deckline.analyse.fit.outcome import Constraint, Fit, Residuals, Target, Ter
 from deckline.analyse.fit.response import Response, Trial
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.fleet_input import FleetInput
-from deckline.evaluate.ship import Ship, read_ship
+from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.problems import error, listing
 from deckline.files.values import format_quantity
 from deckline.rules.rulebook import Definition, Rulebook

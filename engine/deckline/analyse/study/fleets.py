@@ -6,10 +6,9 @@ import numpy as np
 
 from deckline.analyse.study.table import Column, Table
 from deckline.evaluate.headings import read_headings
-from deckline.evaluate.ship import is_blank
 from deckline.files.problems import BadValueError, Location, Source, error
 from deckline.formula.kinds import Kind
-from deckline.rules.vocabulary import Vocabulary, read_value
+from deckline.rules.vocabulary import Vocabulary, is_blank, read_value
 
 
 def fleet_table(path: Path, vocabulary: Vocabulary) -> tuple[Table, tuple[str, ...]]:

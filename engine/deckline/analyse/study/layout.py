@@ -12,7 +12,8 @@ from deckline.analyse.study.table import Column
 from deckline.analyse.sweep import read_values
 from deckline.analyse.ties import read_ties
 from deckline.evaluate.headings import read_heading
-from deckline.evaluate.ship import Ship, read_ship
+from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.confinement import Bounds
 from deckline.files.disk import read_source
 from deckline.files.problems import BadValueError, DecklineError, error, listing, suggest
