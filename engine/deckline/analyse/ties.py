@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from deckline.evaluate.columns import Gaps
-from deckline.evaluate.formulas import Run, prepare
-from deckline.evaluate.frame import Facts
+from deckline.evaluate.formulas import prepare
+from deckline.evaluate.frame import Facts, Run
 from deckline.evaluate.runners import new_frame, watching
 from deckline.files.problems import Location, Source, error, listing, suggest
 from deckline.files.yaml_tree import Text

@@ -9,6 +9,7 @@ import numpy as np
 from deckline.evaluate.columns import MISSING, Column, Gap, Gaps, Key, column
 from deckline.formula.intervals import Interval, run_on_intervals
 from deckline.formula.kinds import encode
+from deckline.formula.numerics import TOO_LARGE
 from deckline.naval.answers import Bound, LacksError, NoAnswerError
 
 
@@ -55,7 +56,7 @@ def _one_row(gaps: Gaps, cells: list[Column], function: Callable[..., Any], wher
     answer = answer.low if isinstance(answer, Bound) else answer
     answer = answer.item() if isinstance(answer, np.generic) else answer
     if isinstance(answer, float) and not math.isfinite(answer):
-        return None, gaps.fault("a number too large to hold", where)
+        return None, gaps.fault(TOO_LARGE, where)
     return encode(answer), 0
 
 

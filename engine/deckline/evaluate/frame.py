@@ -4,12 +4,17 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from deckline.evaluate.columns import YES, Column, Gaps, Key
-from deckline.rules.rulebook import Case, Formula, Rulebook
+import numpy as np
+
+from deckline.evaluate.columns import NO, YES, Column, Gaps, Key, collapse, column
+from deckline.rules.rulebook import Case, Definition, Formula, Rulebook
 
 # A value, and the rows that state it.
 StatedColumn = tuple[Any, Any]
+# Works out a definition, for one item if it has a value for each.
 Runner = Callable[["Frame", int | None], Column]
+# Works out a formula, given this item and the item that an aggregate has reached.
+Run = Callable[["Frame", int | None, int | None], Column]
 
 
 @dataclass
@@ -89,3 +94,27 @@ class TracingFrame(Frame):
             found = self.memo[key] = self.runners[name](self, slot)
             self.trail = outer
         return found
+
+
+def stated(frame: Frame, definition: Definition, slot: int | None) -> StatedColumn | None:
+    assert definition.word is not None
+    values = frame.facts.values if slot is None else frame.facts.lists[definition.for_each][slot].values
+    return values.get(definition.word.key)
+
+
+def lacking(frame: Frame, definition: Definition, slot: int | None) -> Column:
+    assert definition.word is not None
+    item = None if slot is None else frame.facts.lists[definition.for_each][slot]
+    label = (item.label if item else "") + definition.word.key
+    if item and not item.counted:
+        frame.gaps.unfinished.add(label)
+    return None, frame.gaps.missing(label)
+
+
+def with_faults(frame: Frame, result: Column, faults: list[tuple[Any, str]], where: Key) -> Column:
+    """A row that already has a gap keeps it, since its value was never real."""
+    value, gap = result
+    for failed, message in faults:
+        if collapse(failed) is not NO:
+            gap = np.where(failed & (gap == 0), np.int32(frame.gaps.fault(message, where)), gap).astype(np.int32)
+    return column(value, gap)

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from deckline.evaluate.aggregates import over_items
 from deckline.evaluate.columns import (
     FAULT,
     KNOWN,
@@ -21,8 +22,8 @@ from deckline.evaluate.columns import (
     select,
 )
 from deckline.evaluate.counted_lists import add_items, uncountable
-from deckline.evaluate.formulas import Run, lacking, over_items, prepare, stated, with_faults
-from deckline.evaluate.frame import Facts, Frame, Runner, TracingFrame
+from deckline.evaluate.formulas import prepare
+from deckline.evaluate.frame import Facts, Frame, Run, Runner, TracingFrame, lacking, stated, with_faults
 from deckline.rules.rulebook import Case, Definition, Rulebook
 
 _Cases = list[tuple[Case, Run | None, Run]]

@@ -5,8 +5,7 @@ from functools import reduce
 from typing import Any
 
 from deckline.evaluate.columns import Key
-from deckline.evaluate.formulas import stated
-from deckline.evaluate.frame import TracingFrame
+from deckline.evaluate.frame import TracingFrame, stated
 from deckline.files.units import Unit, convert
 from deckline.files.values import format_number
 from deckline.formula import plan, tree

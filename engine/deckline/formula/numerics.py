@@ -11,7 +11,7 @@ from numpy import ndarray
 # Values this close, relative to their size, are equal: 0.07 * 100 must not exceed 7.
 TOLERANCE = 1e-9
 _LARGEST_NUDGE = 1e-4
-_TOO_LARGE = "a number too large to hold"
+TOO_LARGE = "a number too large to hold"
 
 
 def _settled(result: Any, a: Any, b: Any) -> Any:
@@ -123,8 +123,8 @@ _RISKY: dict[str, tuple[Callable[..., Any], str]] = {
     "sqrt": (np.sqrt, "the square root of a negative number"),
     "power": (np.power, "a power that has no real value or is too large"),
     "log": (np.log, "the logarithm of a number that is not positive"),
-    "exp": (np.exp, _TOO_LARGE),
-    "expm1": (np.expm1, _TOO_LARGE),
+    "exp": (np.exp, TOO_LARGE),
+    "expm1": (np.expm1, TOO_LARGE),
     "tan": (lambda x: sin(x) / cos(x), "the tangent of a right angle"),
     "asin": (lambda x: np.arcsin(_to_unit_range(x)), "the arcsine of a number beyond 1"),
     "acos": (lambda x: np.arccos(_to_unit_range(x)), "the arccosine of a number beyond 1"),
@@ -157,7 +157,7 @@ def run_watched(code: str, arguments: list[Any]) -> tuple[Any, list[tuple[Any, s
     def watched(function: Callable[..., Any], message: str) -> Callable[..., Any]:
         def apply(*operands: Any) -> Any:
             # A product that overflowed must not vanish in a comparison or a minimum.
-            faults.extend((~np.isfinite(operand), _TOO_LARGE) for operand in operands)
+            faults.extend((~np.isfinite(operand), TOO_LARGE) for operand in operands)
             result = function(*operands)
             faults.append((~np.isfinite(result), message))
             return result
@@ -165,6 +165,6 @@ def run_watched(code: str, arguments: list[Any]) -> tuple[Any, list[tuple[Any, s
         return apply
 
     with np.errstate(all="ignore"):
-        entries = {name: (function, _TOO_LARGE) for name, function in _SAFE.items()} | _RISKY
+        entries = {name: (function, TOO_LARGE) for name, function in _SAFE.items()} | _RISKY
         result = function_of(code, {name: watched(*entry) for name, entry in entries.items()})(*arguments)
-    return result, [*faults, (~np.isfinite(result), _TOO_LARGE)]
+    return result, [*faults, (~np.isfinite(result), TOO_LARGE)]
