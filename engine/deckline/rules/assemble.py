@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from deckline.files.bundled import REGULATIONS
 from deckline.files.problems import Location, Problem, error, raise_if_many, suggest
 from deckline.files.yaml_tree import Map, Text
 from deckline.rules.drafts import Draft, Scope
-from deckline.rules.reader import SECTIONS, Document, Reader
+from deckline.rules.reader import SECTIONS, Document, Reader, defined_twice
 from deckline.rules.vocabulary import Vocabulary, Word, read_word
+from deckline.rules.vocabulary_files import read_vocabulary
 
 MAX_CHAIN = 30
 MAX_ENTRIES = 50_000
@@ -55,9 +55,9 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
             for name, draft in assembly.drafts.items()
         }
         if "vocabulary" in head:
-            assembly.words |= _vocabulary(reader, head)
+            assembly.words |= read_vocabulary(reader, head)
     else:
-        assembly = Assembly(head, _vocabulary(reader, head))
+        assembly = Assembly(head, read_vocabulary(reader, head))
     assembly.lineage += (str(head.field("id")),)
     assembly.proposals += assembly.lineage[-1:] * (head.field("status") == "proposed")
 
@@ -67,7 +67,7 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
     written = assembly.written = {}
     overlays = []
     for chapter in (*chapters, document):
-        overlay = _overlay(reader, chapter.root)
+        overlay = reader.overlay(chapter.root)
         scope = Scope(assembly.lineage[-1], prefix, own_symbols(chapter.root) | own_symbols(overlay), assembly.layers)
         overlays.append((replace(chapter, root=overlay), scope))
         assembly.symbols += [(name, scope) for name in chapter.root.field("symbols", {}).values()]
@@ -78,7 +78,7 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
         for section in (key for key in chapter.root if key in SECTIONS):
             for name, entry in chapter.root[section].items():
                 if (first := written.setdefault(name, name)) is not name:
-                    reader.problems.append(_twice(name, first))
+                    reader.problems.append(defined_twice(name, first))
                 else:
                     _enter(reader, assembly, chapter, str(section), name, entry, scope)
     for chapter, scope in overlays:
@@ -92,11 +92,6 @@ def _layered(reader: Reader, path: Path, prefix: str, chain: tuple[Path, ...], n
         key: head.field(key) for key in ("working", "results", "keel_laid", "per_condition") if key in head
     }
     return assembly
-
-
-def _overlay(reader: Reader, root: Map) -> Map:
-    """What a file changes for a ship with a hull."""
-    return root.field("with_hull", Map()) if reader.with_hull else Map()
 
 
 def _next_in_chain(reader: Reader, reference: Text, chain: tuple[Path, ...]) -> Path:
@@ -118,45 +113,6 @@ def refuse_proposal(reader: Reader, head: Map, other: Assembly, reference: Text)
     if other.proposals and head.field("status") in ("in-force", "superseded"):
         message = f"a regulation that is {head.field('status')} cannot rest on the proposal `{other.proposals[-1]}`"
         reader.problems.append(Problem(message, reference.location, "Set this file's `status` to proposed."))
-
-
-def _vocabulary(reader: Reader, head: Map) -> dict[str, Word]:
-    """The ship vocabulary with what the user's folders add to it, unless the rule file names its own."""
-    stated = head.field("vocabulary")
-    if stated is None:
-        own = [folder / "vocabulary.yaml" for folder in reader.catalogue.folders]
-        reader.files |= {path: "" for path in own if not path.is_file()}
-        paths = [*filter(Path.is_file, own), REGULATIONS / "ship.yaml"]
-    else:
-        paths = [] if stated == "none" else [reader.beside(stated)]
-    words: dict[str, Word] = {}
-    for source in paths:
-        root = reader.document(source, "vocabulary", stated.location if stated else None).root
-        words |= _words(reader, root)
-    return words
-
-
-def _words(reader: Reader, root: Map) -> dict[str, Word]:
-    parts = [reader.document(reader.beside(n), "vocabulary", n.location).root for n in root.field("include", ())]
-    for part in (part for part in parts if "include" in part):
-        raise error("an included vocabulary cannot include others", part.place_of("include"), "List all in the first.")
-    keys: dict[str, Text] = {}
-    words = {}
-    for key, entry in (pair for part in (root, *parts) for pair in part.field("inputs").items()):
-        if (first := keys.setdefault(key, key)) is not key:
-            reader.problems.append(_twice(key, first))
-        words[str(key)] = read_word(key, entry, reader.problems)
-    for key, entry in (pair for one in (root, *parts) for pair in _overlay(reader, one).field("inputs", {}).items()):
-        if key not in words:
-            raise error(f"the vocabulary has no input `{key}`", key.location, suggest(key, words))
-        offered = {part: entry.field(part) for part in ("fallback", "default") if part in entry}
-        words[key] = replace(words[key], if_silent=tuple((dict(words[key].if_silent) | offered).items()))
-    return words
-
-
-def _twice(name: Text, first: Text) -> Problem:
-    hint = f"It is also defined at {first.location}. Keep one, or rename one."
-    return Problem(f"`{name}` is defined twice", name.location, hint)
 
 
 def own_symbols(root: Map) -> dict[str, str]:

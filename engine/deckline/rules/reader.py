@@ -96,6 +96,10 @@ class Reader:
             _SOUND.add(key)
         return document
 
+    def overlay(self, root: Map) -> Map:
+        """What a file changes for a ship with a hull."""
+        return root.field("with_hull", Map()) if self.with_hull else Map()
+
     def bounds(self, asker: Path) -> Bounds:
         """What a file of the rule set may name: all in its folder, or in the folder of rules that holds it."""
         homes = [bundled.REGULATIONS] if bundled.is_bundled(asker) else [self.entry.parent, *self.catalogue.folders]
@@ -132,3 +136,8 @@ def check_format(root: Map) -> None:
             stated.location,
             "Upgrade Deckline.",
         )
+
+
+def defined_twice(name: Text, first: Text) -> Problem:
+    hint = f"It is also defined at {first.location}. Keep one, or rename one."
+    return Problem(f"`{name}` is defined twice", name.location, hint)
