@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from deckline.evaluate.assessment import Assessment, Remark
+from deckline.evaluate.assessment import Assessment
+from deckline.evaluate.remarks import Remark
 from deckline.evaluate.steps import Step
 from deckline.files.problems import listing
 from deckline.formula import tree

@@ -5,7 +5,8 @@ from itertools import groupby
 from rich.console import Group, RenderableType
 from rich.text import Text
 
-from deckline.evaluate.assessment import Assessment, Remark
+from deckline.evaluate.assessment import Assessment
+from deckline.evaluate.remarks import Remark
 from deckline.evaluate.steps import Step
 from deckline.files.values import format_number
 from deckline.present.assessment.many_items import FEW_ITEMS, digest
