@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from deckline.naval.hull.clipping import wet_moments
-from deckline.naval.hull.equilibrium import Loading
+from deckline.naval.hull.equilibrium import Loading, trim_step
 from deckline.naval.hull.mesh import Solid
 from deckline.naval.hull.waterline import Waterline, water_axes
 
@@ -64,20 +64,14 @@ def held_near(solid: Solid, loading: Loading, heels: Any, near: Any) -> tuple[An
             break
         axes = water_axes(trims[busy], np.radians(heels[busy]))
         m = wet_moments(solid, axes, levels[busy])
-        along, across, above = (axes @ loading.centre).T
-        volume, area = -m[:, 2, 3], m[:, 3, 3]
-        excess, moment = volume - loading.volume, -m[:, 0, 2] - volume * along
+        step = trim_step(m, loading, axes, levels[busy], _MOST_TURN, size[2] / 4)
+        across = (axes @ loading.centre)[:, 1]
         with np.errstate(all="ignore"):
-            flotation = m[:, 0, 3] / area
-            stiffness = m[:, 0, 0] - flotation * m[:, 0, 3] - m[:, 2, 2] / 2 + volume * (levels[busy] - above)
-            turn = ((excess * (flotation - along) - moment) / stiffness).clip(-_MOST_TURN, _MOST_TURN)
-            sinkage = (-excess / area).clip(-size[2] / 4, size[2] / 4)
-            rise = sinkage - flotation * turn
-            arm = (m[:, 1, 2] - rise * m[:, 1, 3] - turn * m[:, 0, 1]) / loading.volume + across
-        sound = (area > 1e-9) & (stiffness > 0) & (np.abs(trims[busy]) < _MOST_TRIM)
-        done = np.abs(sinkage) + np.abs(turn) * size.max() / 2 < _LAST_STEP
-        levels[busy] += rise
-        trims[busy] += turn
+            arm = (m[:, 1, 2] - step.rise * m[:, 1, 3] - step.turn * m[:, 0, 1]) / loading.volume + across
+        sound = (m[:, 3, 3] > 1e-9) & (step.stiffness > 0) & (np.abs(trims[busy]) < _MOST_TRIM)
+        done = np.abs(step.sinkage) + np.abs(step.turn) * size.max() / 2 < _LAST_STEP
+        levels[busy] += step.rise
+        trims[busy] += step.turn
         rows[busy] = np.column_stack([heels[busy], levels[busy], np.degrees(trims[busy]), arm, m.reshape(-1, 16)])
         found[busy] = sound & done
         busy = busy[sound & ~done]

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -91,8 +91,35 @@ def _reach(solid: Solid, ups: Any) -> tuple[Any, Any]:
     return np.array([one.min() for one in heights]), np.array([one.max() for one in heights])
 
 
+class TrimStep(NamedTuple):
+    """The volume and the trimming moment that are out of balance, and the change that would mend them.
+
+    The ship trims by `turn` radians. The water rises by `sinkage` at the centre of flotation, and `rise` at the origin.
+    """
+
+    excess: Any
+    moment: Any
+    stiffness: Any
+    turn: Any
+    sinkage: Any
+    rise: Any
+
+
+def trim_step(m: Any, loading: Loading, axes: Any, levels: Any, most_turn: float, most_sinkage: Any) -> TrimStep:
+    """One step of Newton's method at each heel, from the wet moments `m`, which hold the exact derivatives."""
+    along, _, above = (axes @ loading.centre).T
+    volume, area = -m[:, 2, 3], m[:, 3, 3]
+    excess, moment = volume - loading.volume, -m[:, 0, 2] - volume * along
+    with np.errstate(all="ignore"):
+        flotation = m[:, 0, 3] / area
+        stiffness = m[:, 0, 0] - flotation * m[:, 0, 3] - m[:, 2, 2] / 2 + volume * (levels - above)
+        turn = ((excess * (flotation - along) - moment) / stiffness).clip(-most_turn, most_turn)
+        sinkage = (-excess / area).clip(-most_sinkage, most_sinkage)
+        return TrimStep(excess, moment, stiffness, turn, sinkage, sinkage - flotation * turn)
+
+
 def _newton(solid: Solid, loading: Loading, heels: Any, near: Any) -> tuple[Any, Any, Any, Any]:
-    """All heels at once. The waterplane gives the exact derivatives. Only a balance that is stable in trim counts."""
+    """All heels at once. Only a balance that is stable in trim counts."""
     trims, settled = np.zeros(len(heels)), np.zeros(len(heels), bool)
     if near is None:
         low, high = _reach(solid, water_axes(trims, heels)[:, 2])
@@ -105,23 +132,15 @@ def _newton(solid: Solid, loading: Loading, heels: Any, near: Any) -> tuple[Any,
     for _ in range(_NEWTON_STEPS):
         axes = water_axes(trims[busy], heels[busy])
         moments[busy] = m = wet_moments(solid, axes, levels[busy])
-        along, _, above = (axes @ loading.centre).T
-        volume, area = -m[:, 2, 3], m[:, 3, 3]
-        excess, moment = volume - loading.volume, -m[:, 0, 2] - volume * along
-        with np.errstate(all="ignore"):
-            flotation = m[:, 0, 3] / area
-            stiffness = m[:, 0, 0] - flotation * m[:, 0, 3] - m[:, 2, 2] / 2 + volume * (levels[busy] - above)
-            turn = ((excess * (flotation - along) - moment) / stiffness).clip(-_TRIM_STEP, _TRIM_STEP)
-            limit = depths[busy] / 4
-            rise = (-excess / area).clip(-limit, limit) - flotation * turn
-        sound = (area > _TOLERANCE * size**2) & (stiffness > 0) & (np.abs(trims[busy]) < _MOST_TRIM)
-        done = np.maximum(np.abs(excess), np.abs(moment) / size) < _TOLERANCE * loading.volume
+        step = trim_step(m, loading, axes, levels[busy], _TRIM_STEP, depths[busy] / 4)
+        sound = (m[:, 3, 3] > _TOLERANCE * size**2) & (step.stiffness > 0) & (np.abs(trims[busy]) < _MOST_TRIM)
+        done = np.maximum(np.abs(step.excess), np.abs(step.moment) / size) < _TOLERANCE * loading.volume
         settled[busy] = done & sound
         going = sound & ~done
         if not len(busy := busy[going]):
             break
-        trims[busy] += turn[going]
-        levels[busy] += rise[going]
+        trims[busy] += step.turn[going]
+        levels[busy] += step.rise[going]
     return trims, levels, moments, settled
 
 
