@@ -9,7 +9,6 @@ import numpy as np
 from deckline.naval.answers import LacksError, NoAnswerError
 from deckline.naval.curves import Curve
 
-PEAK_OVER_ZERO_CROSSING = (1.25 * math.pi) ** 0.25
 _SHORTEST_PERIOD, _LONGEST_PERIOD = 0.1, 200.0
 # One set of panels, each 2% wide, serves for every period, so a response is read only once.
 _EDGES = np.geomspace(1e-2, 1e4, 701)

@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from deckline.naval.answers import NoAnswerError
-from deckline.naval.hull.generator import fair_hull, forward_block_for_lcb, with_coamings
-from deckline.naval.hull.generator_form import ship_form
+from deckline.naval.hull.generator import fair_hull, with_coamings
+from deckline.naval.hull.generator_form import forward_block_for_lcb, ship_form
 from deckline.naval.hull.hydrostatics import forward_of, hydrostatics
 from deckline.naval.hull.waterline import Waterline
 

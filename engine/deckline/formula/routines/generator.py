@@ -16,7 +16,7 @@ GENERATING = (
     Routine(
         "forward_block_for_lcb(cb, cwf, lcb)",
         "The Cbf that puts a generated hull's centre of buoyancy this share of its length forward of amidships",
-        "hull.generator.forward_block_for_lcb",
+        "hull.generator_form.forward_block_for_lcb",
         (_NUMBER,) * 3,
         _NUMBER,
     ),

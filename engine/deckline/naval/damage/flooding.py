@@ -10,7 +10,7 @@ from scipy.interpolate import CubicSpline
 from deckline.naval.answers import NoAnswerError
 from deckline.naval.curves import Curve
 from deckline.naval.damage.attitudes import attitudes, buoyant
-from deckline.naval.damage.groups import Group
+from deckline.naval.damage.groups import Group, check_hull
 from deckline.naval.damage.settling import settled
 from deckline.naval.hull.equilibrium import Loading, SinksError, afloat
 from deckline.naval.hull.mesh import Hull
@@ -82,8 +82,7 @@ class Flooded(Model):
 def flooded(
     hull: Hull, group: Group, displacement: float, lcg: float, tcg: float, kg: float, density: float
 ) -> Flooded:
-    if group.layout.hull != hull:
-        raise NoAnswerError("the group of spaces belongs to another hull")
+    check_hull(group, hull)
     if min(displacement, density) <= 0:
         raise NoAnswerError("a ship needs a displacement and a density that are above zero")
     return Flooded(hull, group, Loading(displacement, lcg, kg, density, 0.0 - tcg))

@@ -9,6 +9,7 @@ from itertools import pairwise, product
 from deckline.files.problems import suggest
 from deckline.naval.answers import NoAnswerError
 from deckline.naval.damage.spaces import TOUCH, Cell, Space, Subdivision, main_name
+from deckline.naval.hull.mesh import Hull
 from deckline.naval.models import Model, Several
 
 MAX_GROUPS = 2000
@@ -23,6 +24,11 @@ class Group(Model):
 
     def __str__(self) -> str:
         return f"{self.name}, from {group_aft(self):.6g} m to {group_forward(self):.6g} m"
+
+
+def check_hull(group: Group, hull: Hull) -> None:
+    if group.layout.hull != hull:
+        raise NoAnswerError("the group of spaces belongs to another hull")
 
 
 def group_name(group: Group) -> str:

@@ -8,12 +8,11 @@ from typing import Any
 import numpy as np
 from scipy.optimize import brentq
 
-from deckline.naval.answers import NoAnswerError
 from deckline.naval.curves import Curve
 from deckline.naval.damage.attitudes import buoyant
 from deckline.naval.damage.clearances import deck_at_side
 from deckline.naval.damage.flooding import flooded, flooded_draught
-from deckline.naval.damage.groups import Group, group_aft, group_forward
+from deckline.naval.damage.groups import Group, check_hull, group_aft, group_forward
 from deckline.naval.damage.settling import settled
 from deckline.naval.damage.spaces import TOUCH, Space, check_permeability
 from deckline.naval.hull.clipping import cut, immersion
@@ -86,8 +85,7 @@ def floodable_length(
 def limiting_draught(
     hull: Hull, group: Group, x: float, trim: float, kg: float, deck: float, clearance: float
 ) -> float:
-    if group.layout.hull != hull:
-        raise NoAnswerError("the group of spaces belongs to another hull")
+    check_hull(group, hull)
     return _limiting_draught(hull, group.spaces, x, trim, kg, deck, clearance)
 
 

@@ -34,7 +34,6 @@ class Immersion:
     waterplane_centre: Point
     transverse_inertia: float
     longitudinal_inertia: float
-    product_of_inertia: float
 
 
 def wet_moments(solid: Solid, axes: Any, levels: Any) -> Any:
@@ -101,7 +100,6 @@ def immersion(solid: Solid, waterline: Waterline) -> Immersion:
         placed(moments[3, :3] * (1, 1, 0), area),
         float(inertia[1, 1]),
         float(inertia[0, 0]),
-        float(inertia[0, 1]),
     )
 
 

@@ -9,10 +9,8 @@ from functools import lru_cache
 import numpy as np
 
 from deckline.naval.answers import NoAnswerError
-from deckline.naval.hull.generator_form import Array, Form, facets, forward_block_for_lcb, ship_form
+from deckline.naval.hull.generator_form import Array, Form, facets, ship_form
 from deckline.naval.hull.mesh import Hull
-
-__all__ = ["fair_hull", "forward_block_for_lcb", "with_coamings"]
 
 _ABOVE_WATER = np.array([0.1, 0.25, 0.45, 0.7, 1.0])
 

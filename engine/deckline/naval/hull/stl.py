@@ -10,7 +10,7 @@ from deckline.files.problems import Location, Source, error
 MAX_TRIANGLES = 200_000
 
 _HEADER = 84
-_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
+FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 _NUMBER = r"[ \t]+([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)"
 _LOOP = re.compile(r"outer\s+loop" + rf"\s+vertex{_NUMBER * 3}" * 3 + r"\s+endloop", re.IGNORECASE)
 _AGAIN = "Export the hull again as STL."
@@ -18,7 +18,7 @@ _AGAIN = "Export the hull again as STL."
 
 def is_binary(data: bytes) -> bool:
     """Many binary files start with `solid` too, so the size tells."""
-    return len(data) >= _HEADER and 0 <= len(data) - _HEADER - _FACET.itemsize * _count(data) < _FACET.itemsize
+    return len(data) >= _HEADER and 0 <= len(data) - _HEADER - FACET.itemsize * _count(data) < FACET.itemsize
 
 
 def _count(data: bytes) -> int:
@@ -28,7 +28,7 @@ def _count(data: bytes) -> int:
 def read_stl(content: bytes | str, source: Source) -> Any:
     """Triangles in the file's own unit and axes. Its normals are not trusted, so they are not read."""
     if isinstance(content, bytes):
-        triangles = np.frombuffer(content, _FACET, _count(content), _HEADER)["corners"]
+        triangles = np.frombuffer(content, FACET, _count(content), _HEADER)["corners"]
     else:
         triangles = _from_text(content, source)
     if len(triangles) > MAX_TRIANGLES:

@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 from deckline.files.csv_comments import comment_lines
 from deckline.naval.hull.mesh import Hull
+from deckline.naval.hull.stl import FACET
 
 Array = NDArray[np.float64]
 
@@ -56,7 +57,7 @@ def offsets_text(hull: Hull, about: str) -> str:
 
 def stl_bytes(triangles: Array, about: str) -> bytes:
     """Binary STL, in metres."""
-    records = np.zeros(len(triangles), [("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
+    records = np.zeros(len(triangles), FACET)
     normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
     records["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-300)
     records["corners"] = triangles
