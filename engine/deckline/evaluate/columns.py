@@ -5,6 +5,7 @@ no arrays at all. A gap is 0 where the value is known, and otherwise the number 
 The value under a gap means nothing, and is None if no row has a value.
 """
 
+import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -28,6 +29,12 @@ class Gap(NamedTuple):
     fault: str = ""
     where: Key = ("", None)
     bounds: tuple[float, float] | None = None
+
+    @property
+    def ends(self) -> tuple[float | None, float | None]:
+        """The least and the most that the value can be, each None if there is no such limit."""
+        low, high = (end if math.isfinite(end) else None for end in self.bounds or (-math.inf, math.inf))
+        return low, high
 
 
 class Gaps:

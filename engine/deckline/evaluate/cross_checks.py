@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from deckline.evaluate.columns import Key
+from deckline.evaluate.facts import HULL_KEYS
 from deckline.evaluate.frame import Frame, TracingFrame
 from deckline.evaluate.runners import new_frame, new_tracing_frame, watching
 from deckline.files.values import format_quantity
@@ -30,8 +31,8 @@ def disagreements(frame: TracingFrame, read: Iterable[Key]) -> Iterator[tuple[De
         used = sorted(models & {other.key for each, _ in aside.trails if (other := definitions[each].word)})
         if gap or not used or aside.trails[name, None].source != "fallback":
             continue
-        stated, allowed = float(values[word.key][0]), word.agrees_within
-        if abs(stated - worked) > allowed.amount * (abs(worked) if allowed.relative else 1):
+        stated = float(values[word.key][0])
+        if word.agrees_within.is_exceeded(stated, worked):
             mine, theirs = (format_quantity(float(one), word.kind.unit.name, 5) for one in (stated, worked))
             yield definition, f"The stated {word.key}, {mine}, is used, but the {used[0]} gives {theirs}."
 
@@ -49,11 +50,11 @@ def disagreeing_rows(frame: Frame) -> Iterator[tuple[str, Any]]:
         word = one.word
         if one.for_each or not one.cases or not word or not word.agrees_within or word.key not in values:
             continue
-        (stated, rows), (worked, gap), allowed = values[word.key], without(one.name, word.key), word.agrees_within
+        (stated, rows), (worked, gap) = values[word.key], without(one.name, word.key)
         if worked is None:
             continue
-        apart = abs(stated - worked) > allowed.amount * (abs(worked) if allowed.relative else 1)
+        apart = word.agrees_within.is_exceeded(stated, worked)
         if (rows := rows & values["hull"][1] & (gap == 0) & apart).any():
             # What comes out the same with no hull was not the hull's figure.
-            other, lack = without(one.name, word.key, "hull", "generated_hull")
+            other, lack = without(one.name, word.key, *HULL_KEYS)
             yield word.key, rows if other is None else rows & ((lack != 0) | (other != worked))

@@ -15,7 +15,7 @@ from deckline.rules.rulebook import Rulebook
 from deckline.rules.vocabulary import read_value
 
 STAND_IN = "The hull is a generated stand-in."
-_HULL_KEYS = ("hull", "generated_hull")
+HULL_KEYS = ("hull", "generated_hull")
 
 
 def step_name(key: Key) -> str:
@@ -96,7 +96,7 @@ def hull_rows(facts: Facts) -> tuple[Any, Any]:
 
 def rules_for(book: Rulebook, *ships: Ship, columns: Iterable[str] = ()) -> Rulebook:
     """The form of the rule set that serves these ships, given the keys that a fleet's `columns` add to them."""
-    keys = {key for ship in ships for key in _HULL_KEYS if key in ship.values and ship.values[key].value is not False}
+    keys = {key for ship in ships for key in HULL_KEYS if key in ship.values and ship.values[key].value is not False}
     hull = book.definitions.get("hull")
     makes_its_own = hull and any(case.origin for case in (*hull.cases, *hull.default))
-    return with_hull(book) if keys or makes_its_own or any(key in _HULL_KEYS for key in columns) else book
+    return with_hull(book) if keys or makes_its_own or any(key in HULL_KEYS for key in columns) else book

@@ -1,6 +1,5 @@
 """Works out the formulas of a figure for one ship, in a frame of their own, so that its assessment stays as it was."""
 
-import math
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -41,7 +40,7 @@ class FigureValues:
         with watching():
             held, number = self.frame.get(name, self.slot if self.book.definitions[name].for_each else None)
         gap, kind = self.frame.gaps.table[number], self.book.definitions[name].kind
-        low, high = (end if math.isfinite(end) else None for end in gap.bounds or (math.inf, math.inf))
+        low, high = gap.ends
         value = None if number or held is None else decode(held, kind)
         return Reading(value, kind.unit.name, STATUS[gap.rank], low, high, tuple(sorted(gap.missing)), gap.fault)
 

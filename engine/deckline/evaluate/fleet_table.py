@@ -50,7 +50,7 @@ class _FileInput(FleetInput):
 class TableFleet:
     def __init__(self, path: Path, piece: Piece, start: int, vocabulary: Vocabulary, base: Ship) -> None:
         self.table, self.size, self.start, self.done = piece.table, piece.table.height, start, piece.done
-        self._source, self._piece, self._vocabulary = Source(path.name, "", path.absolute()), piece, vocabulary
+        self._source, self._piece, self._vocabulary = Source.unread(path), piece, vocabulary
         self._folder = path.parent
         self._displaced: list[str] = []
         self._read(self.table.to_dict(), base)

@@ -1,6 +1,5 @@
 """Writes the trail that the evaluator left for one value as a step."""
 
-import math
 from functools import partial
 from typing import Any
 
@@ -47,7 +46,7 @@ def build_step(frame: TracingFrame, key: Key, ship: Ship, override: Override | N
         typed, location = override.typed, override.location
     elif definition.word and trail.source == "stated":
         _, typed, location = stated[definition.word.key]
-    low, high = _finite(gap.bounds)
+    low, high = gap.ends
     return Step(
         name=step_name(key),
         role=definition.role,
@@ -118,15 +117,11 @@ def margin_between(left: Any, operator: str, right: Any) -> Any:
     return {"=": -abs(excess), "!=": abs(excess)}.get(operator, excess if operator[0] == ">" else -excess) + 0.0
 
 
-def _finite(bounds: tuple[float, float] | None) -> list[float | None]:
-    return [end if math.isfinite(end) else None for end in bounds] if bounds else [None, None]
-
-
 def _margin(frame: TracingFrame, key: Key, comparison: Comparison) -> Margin:
     sides = [prepare(side, key[0], frame.book)(frame, key[1], None) for side in (comparison.left, comparison.right)]
     left, right = (value for value, _ in sides)
     margin = None if left is None or right is None else margin_between(left, comparison.operator, right)
     left, right, margin = (None if number is None else float(number) for number in (left, right, margin))
-    ends = [_finite(frame.gaps.table[gap].bounds) for _, gap in sides]
+    ends = [frame.gaps.table[gap].ends for _, gap in sides]
     bounds = [format_bounds(low, high, comparison.unit.name, 6) for low, high in ends]
     return Margin(comparison.text, left, comparison.operator, right, comparison.unit.name, margin, *bounds)

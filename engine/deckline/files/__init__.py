@@ -1,1 +1,1 @@
-"""YAML and CSV as people save them, with positions; units; errors."""
+"""YAML, CSV and workbooks as people save them, with positions; units; errors; atomic writing."""

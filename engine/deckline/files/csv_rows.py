@@ -64,7 +64,7 @@ def sheet_source(
         ]
         return (len(figures) > 1) + (sum(figures) > 1 and all(figures[1:]))
 
-    source = Source(label or path.name, "", path.absolute())
+    source = Source.unread(path, label)
     try:
         merits, title, rows = best_sheet(path, source, merit)
     except OSError as failure:

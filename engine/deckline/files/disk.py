@@ -14,7 +14,7 @@ MAX_TEXT_BYTES = 16 * 2**20
 
 def read_source(path: Path, label: str | None = None, named_at: Location | None = None) -> Source:
     """Read a text file. `named_at` is the place that asked for it, which is where a failure is reported."""
-    source = Source(label or path.name, "", path.absolute())
+    source = Source.unread(path, label)
     try:
         if path.is_dir():
             raise error(f"{source.shown} is a folder", named_at, "Name a file.")

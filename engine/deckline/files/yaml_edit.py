@@ -10,9 +10,9 @@ from typing import Any
 import yaml
 
 from deckline.files.problems import error
+from deckline.files.yaml_tree import QUICK_LOADER
 
 _WIDTH = 118
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 # All beyond ASCII, but for the line ends and the byte order mark, which mean something to YAML.
 _MASKED = re.compile(r"[^\x00-\x7f\x85\u2028\u2029\ufeff]")
 
@@ -43,7 +43,7 @@ def put(text: str, path: Sequence[str | int], value: Any, *, remark: str = "", b
     text += "\n" * (not text.endswith("\n"))
     # Builds of the quick parser differ on whether an offset counts bytes or characters, so it is given ASCII only.
     masked = _MASKED.sub("x", text)
-    parsed = yaml.parse(masked, _LOADER if masked.isascii() else yaml.SafeLoader)
+    parsed = yaml.parse(masked, QUICK_LOADER if masked.isascii() else yaml.SafeLoader)
     events = (event for event in parsed if isinstance(event, yaml.NodeEvent) or _ends(event))
     parent = span = _span(text, next(events), events)
     for depth, key in enumerate(path):
@@ -157,7 +157,7 @@ def _scalar(value: str, quoted: bool = False) -> str:
     if not value.isprintable():
         return '"' + "".join(json.dumps(c)[1:-1] if c != "\x7f" else r"\x7f" for c in value) + '"'
     try:
-        events = [e for e in yaml.parse(f"k: {value}\n", _LOADER) if isinstance(e, yaml.NodeEvent)]
+        events = [e for e in yaml.parse(f"k: {value}\n", QUICK_LOADER) if isinstance(e, yaml.NodeEvent)]
     except yaml.YAMLError:
         events = []
     bare = [getattr(event, "value", None) for event in events] == [None, "k", value] and value not in ("", "~", "null")

@@ -11,6 +11,7 @@ from deckline.files.problems import Location, Problem, Source, error, lines_of, 
 
 MAX_DEPTH = 40
 MAX_NODES = 250_000
+QUICK_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 # An alias of a long text counts as one value for each so many characters.
 _CHARACTERS_IN_VALUE = 100
 _SPACING = re.compile(r"^[ \u00a0-]*(?:\w[^:\n]{0,200}:[ \u00a0]*)?", re.MULTILINE)
@@ -75,7 +76,7 @@ def read_yaml(source: Source, problems: list[Problem]) -> Node:
         # Text pasted from a web page has no-break spaces where YAML needs plain ones.
         source = replace(source, text=_SPACING.sub(lambda lead: lead[0].replace("\u00a0", " "), source.text))
     try:
-        events = _events(source, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        events = _events(source, QUICK_LOADER)
     except yaml.YAMLError:
         # The slower parser words its errors better, and the same on every machine.
         try:

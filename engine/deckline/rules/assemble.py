@@ -32,6 +32,10 @@ class Assembly:
     base: dict[str, Draft] = field(default_factory=dict)
     written: dict[str, Text] = field(default_factory=dict)
 
+    @property
+    def lists(self) -> list[str]:
+        return [word.key for word in self.words.values() if word.fields]
+
 
 def assemble(reader: Reader, path: Path, prefix: str = "", chain: tuple[Path, ...] = ()) -> Assembly:
     assembly = _layered(reader, path, prefix, chain, None)

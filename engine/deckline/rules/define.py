@@ -67,7 +67,7 @@ class Definer:
 
     def declare(self) -> None:
         if listed := self.fields.get("for_each"):
-            lists = [word.key for word in self.resolver.assembly.words.values() if word.fields]
+            lists = self.resolver.assembly.lists
             if listed not in lists:
                 raise self.fail(
                     f"`{listed}` is not a list",
@@ -283,8 +283,7 @@ class Definer:
         """Each comparison of numbers that the requirement cannot do without."""
         setting, found = self.setting(self.fields["require"]), []
         preferred = [self.unit(self.fields["unit"])] if "unit" in self.fields else []
-        root = tree.ungrouped(formula.tree)
-        parts = root.operands if isinstance(root, tree.Logic) and root.operator == "and" else (root,)
+        parts = tree.conjuncts(tree.ungrouped(formula.tree))
         for link in (
             link for part in map(tree.ungrouped, parts) if isinstance(part, tree.Compare) for link in links(part)
         ):

@@ -110,7 +110,7 @@ class _FigureReader:
             needed = (*needed, *_PLOT[0])
         if any(key in draft.fields for key in _PER_ITEM if key in optional):
             needed = tuple(dict.fromkeys((*needed, "for_each")))
-        lists = [word.key for word in self.resolver.assembly.words.values() if word.fields]
+        lists = self.resolver.assembly.lists
         if (listed := draft.fields.get("for_each")) and listed not in lists:
             self.report(f"`{listed}` is not a list", listed.location, suggest(listed, lists, "Name a list."))
         if lacking := [f"`{key}`" for key in needed if key not in draft.fields]:

@@ -23,10 +23,14 @@ _SOUND: set[tuple[str, str]] = set()
 SECTIONS = ("inputs", "parameters", "tables", "uses", "rules", "checks", "limits", "assumptions", "figures")
 
 
+def _sha256(source: Source) -> str:
+    return hashlib.sha256(source.text.encode(errors="replace")).hexdigest()
+
+
 def fingerprint(path: Path) -> str:
     """Empty for a file that is not there, since its coming to exist can change a rule set too."""
     try:
-        return hashlib.sha256(sheet_source(path).text.encode()).hexdigest()
+        return _sha256(sheet_source(path))
     except DecklineError:
         return ""
 
@@ -69,7 +73,7 @@ class Reader:
         if self.opened > MAX_FILES or self.characters > MAX_CHARACTERS:
             message = f"the rule set reads more than {MAX_FILES:,} files or {MAX_CHARACTERS >> 20} MB in all"
             raise error(message, named_at, "A file counts each time that it is named. Use fewer rule sets.")
-        self.files[path] = hashlib.sha256(source.text.encode(errors="replace")).hexdigest()
+        self.files[path] = _sha256(source)
         return source
 
     def document(self, path: Path, part: str = "", named_at: Location | None = None) -> Document:

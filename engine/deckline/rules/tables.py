@@ -10,7 +10,7 @@ import numpy as np
 from deckline.files.csv_rows import Sheet, read_sheet
 from deckline.files.problems import BadValueError, Location, Problem, Source, error, raise_if_any
 from deckline.files.units import parse_unit
-from deckline.files.values import NOT_GIVEN, name_and_unit, parse_quantity, plain_word, split_heading
+from deckline.files.values import MISTYPED_HINT, NOT_GIVEN, name_and_unit, parse_quantity, plain_word, split_heading
 from deckline.files.yaml_tree import Text
 from deckline.formula.kinds import Kind, encode, number
 
@@ -137,7 +137,7 @@ def _column(sheet: Sheet, n: int, lookups: list[str], problems: list[Problem]) -
                 hint = "A table whose keys are words needs `lookup: keyed`."
                 raise error(f"{name}: {fault.message}", text.location, hint) from None
             if fault.message.startswith("unknown unit"):
-                fault = BadValueError(f"`{text[:40]}` is not a number", "Look for a letter in place of a digit.")
+                fault = BadValueError(f"`{text[:40]}` is not a number", MISTYPED_HINT)
             problems.append(fault.at(text.location, name))
     return name, number(unit), cells
 

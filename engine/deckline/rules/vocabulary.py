@@ -31,6 +31,9 @@ class Allowance(NamedTuple):
     amount: float
     relative: bool
 
+    def is_exceeded(self, stated: Any, worked: Any) -> Any:
+        return abs(stated - worked) > self.amount * (abs(worked) if self.relative else 1)
+
 
 @dataclass(frozen=True)
 class Word:

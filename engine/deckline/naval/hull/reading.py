@@ -113,7 +113,7 @@ def _frame(keys: dict[str, Any], usual: Unit | None) -> _Frame:
 
 
 def _mesh_content(path: Path, at: Location | None) -> bytes | str:
-    shown = Source(path.name, "", path.absolute()).shown
+    shown = Source.unread(path).shown
     try:
         if not path.is_file():
             raise error(f"there is no file {shown}", at, "Check its name and folder.")
