@@ -1,34 +1,25 @@
 """Runs a rule set's worked examples, and finds the branches that none of them reaches."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
+from deckline.analyse.branches import Branch, branches_of, reached_by
 from deckline.evaluate.assessment import Assessment, try_assess
 from deckline.evaluate.ship import Ship
 from deckline.evaluate.ship_reading import read_ship
 from deckline.evaluate.steps import Step
-from deckline.files.problems import BadValueError, DecklineError, Location, Problem, raise_if_any
+from deckline.files.problems import BadValueError, DecklineError, Problem, raise_if_any
 from deckline.files.units import convert, parse_unit
 from deckline.files.values import format_number, format_quantity, parse_number
 from deckline.files.yaml_tree import Map, Seq, Text
 from deckline.rules.catalogue import Catalogue
-from deckline.rules.load import with_hull
 from deckline.rules.reader import Reader
-from deckline.rules.rulebook import Case, Definition, Rulebook
+from deckline.rules.rulebook import Rulebook
 from deckline.rules.vocabulary import read_value
 
 TO_FILL = "FILL IN"
 _EXPECTATIONS = ("expect", "verdict", "checks", "undetermined", "not_applicable", "warnings", "refused")
-
-
-@dataclass(frozen=True)
-class Branch:
-    """A case of a rule, or one way in which a check or a limit can come out."""
-
-    name: str
-    what: str
-    location: Location | None = field(compare=False)
 
 
 @dataclass(frozen=True)
@@ -81,16 +72,13 @@ def run_examples(book: Rulebook, catalogue: Catalogue | None = None) -> TestRun:
             _refuse_unfilled(example)
             assessment = try_assess(book, example_ship(example, book, reader))
             failures = list(_failures(example, assessment))
-            reached |= _reached(assessment, book)
+            reached |= reached_by(assessment, book)
             if assessment.chosen_by:
-                reached |= _reached(Assessment(book, assessment.ship), book)
+                reached |= reached_by(Assessment(book, assessment.ship), book)
         except DecklineError as failure:
             failures = list(failure.problems)
         outcomes.append(Outcome(str(example.field("name")), str(example.field("origin")), failures))
-    branches = [branch for definition in book.definitions.values() for branch in _branches(definition, book.id)]
-    for one in with_hull(book).definitions.values():
-        own = _branches(one, book.id, book)
-        branches += [branch for branch in own if branch not in branches]
+    branches = branches_of(book)
     return TestRun(outcomes, branches, [branch for branch in branches if branch not in reached])
 
 
@@ -161,60 +149,3 @@ def _difference(step: Step, wanted: Text | Seq, assessment: Assessment) -> str:
         return ""
     found, expected = (format_quantity(number, unit.name) for number in (found, value))
     return f"{found}, not {expected} within {format_number(tolerance)}"
-
-
-def _case_label(definition: Definition, case: Any) -> str:
-    part = (
-        ""
-        if definition.role != "input"
-        else "default "
-        if any(case is one for one in definition.default)
-        else "fallback "
-    )
-    return (
-        part + (f"when {case.when.text}" if case.when else "otherwise" * (len(definition.cases) > 1))
-    ).strip() or "its formula"
-
-
-def _form(definition: Definition, case: Case, plain: Rulebook | None) -> str:
-    """What sets a case that stands under `with_hull` apart from one of the plain form."""
-    if plain is None or plain.editions:
-        return ""
-    twin = plain.definitions.get(definition.name)
-    places = [str(one.formula.location) for one in (*twin.cases, *twin.default)] if twin else []
-    return ", with a hull" * (str(case.formula.location) not in places)
-
-
-def _branches(definition: Definition, origin: str, plain: Rulebook | None = None) -> list[Branch]:
-    cases = [case for case in (*definition.cases, *definition.default) if case.origin == origin]
-    if definition.role in ("check", "limit"):
-        outcomes = ("pass", "fail") if definition.role == "check" else ("fail",)
-        form = _form(definition, cases[0], plain) if cases else ""
-        return [
-            Branch(definition.name, f"a {o}{form}", definition.location)
-            for o in outcomes
-            if cases and definition.origin
-        ]
-    return [
-        Branch(definition.name, _case_label(definition, case) + _form(definition, case, plain), case.formula.location)
-        for case in cases
-    ]
-
-
-def _reached(assessment: Assessment, plain: Rulebook) -> set[Branch]:
-    """A branch counts only if it gave a value."""
-    reached = set()
-    for key, trail in assessment.frame.trails.items():
-        definition, (value, gap) = assessment.book.definitions[key[0]], assessment.frame.memo[key]
-        if trail.taken and not gap:
-            what = (
-                f"a {'pass' if value else 'fail'}"
-                if definition.role in ("check", "limit")
-                else _case_label(definition, trail.taken)
-            )
-            what += _form(definition, trail.taken, plain) if assessment.book.with_hull else ""
-            reached.add(Branch(definition.name, what, None))
-    for remark in assessment.assumptions:
-        one = assessment.book.definitions[remark.name]
-        reached |= {Branch(one.name, "its formula" + _form(one, case, plain), None) for case in one.cases}
-    return reached

@@ -25,7 +25,9 @@ def upstream(book: Rulebook, names: Iterable[str], stop: Collection[str] = ()) -
 
 def downstream(book: Rulebook, name: str, stop: Collection[str] = ()) -> list[str]:
     """All that rests on the name, nearest first. A name in `stop` is neither listed nor followed."""
-    found = [name]
+    found, seen = [name], {name, *stop}
     for one in found:
-        found += [user for user in users(book, one) if user not in found and user not in stop]
+        further = [user for user in users(book, one) if user not in seen]
+        found += further
+        seen.update(further)
     return found[1:]

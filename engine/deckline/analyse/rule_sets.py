@@ -1,5 +1,6 @@
 """What a rule set defines with all its editions, and what several rule sets have in common."""
 
+import datetime
 from collections.abc import Sequence
 from typing import Any
 
@@ -15,6 +16,16 @@ def definitions_of(book: Rulebook) -> dict[str, Definition]:
 
 def results_of(book: Rulebook) -> list[str]:
     return list(dict.fromkeys(name for one in book.editions.values() or [book] for name in one.results))
+
+
+def runs_conditions(book: Rulebook) -> bool:
+    """Whether it, or any of its editions, is applied to each loading condition."""
+    return any(one.per_condition for one in (book, *book.editions.values()))
+
+
+def dates_text(span: tuple[datetime.date | None, datetime.date | None]) -> str:
+    """Such as "from 2005-01-01". Empty if both ends are open."""
+    return " ".join(f"{word} {day}" for word, day in zip(("from", "until"), span, strict=True) if day)
 
 
 def shared_vocabulary(books: Sequence[Rulebook]) -> Vocabulary:

@@ -50,6 +50,7 @@ def batch(
       deckline batch icll-2005 fleet.csv -o results.xlsx --result sheer_correction
     """
     from deckline.analyse.batch import Batch
+    from deckline.analyse.rule_sets import runs_conditions
     from deckline.evaluate.ship import Ship
     from deckline.files.table_output import write_csv, write_table
     from deckline.present.batch import batch_view
@@ -60,8 +61,7 @@ def batch(
     if condition is not None and not base:
         raise error("--condition goes with --base", hint="It names a loading condition of the base ship.")
     ship = options.in_condition(options.open_ship(base, book, {}), condition) if base else Ship()
-    per_condition = any(one.per_condition for one in (book, *book.editions.values()))
-    bases = (per_condition and ship.conditions) or [ship]
+    bases = (runs_conditions(book) and ship.conditions) or [ship]
     run = Batch(book, names, by_condition=len(bases) > 1)
     with closing(_with_progress(p for one in bases for p in options.open_fleet(fleet, book, one, settings))) as pieces:
         if output:

@@ -6,6 +6,7 @@ from deckline.analyse.batch import Batch
 from deckline.evaluate.steps import Step
 from deckline.files.values import format_quantity, heading
 from deckline.present.console import bullets, grid, section, status, text
+from deckline.present.wording import count_text
 
 _MOST_SHOWN = 6
 
@@ -30,9 +31,7 @@ def batch_view(batch: Batch) -> RenderableType:
         parts += section("Warnings", table)
     if batch.reasons:
         parts += section("Commonest reasons", _reasons(batch))
-    tally: list[str | tuple[str, str]] = [
-        f"{batch.size:,} {'row' if batch.by_condition else 'ship'}{'s' * (batch.size != 1)}"
-    ]
+    tally: list[str | tuple[str, str]] = [count_text(batch.size, "row" if batch.by_condition else "ship")]
     for verdict in ("pass", "fail", "undetermined", "error"):
         if batch.verdicts[verdict]:
             tally += [", " if tally[1:] else ": ", f"{batch.verdicts[verdict]:,} ", status(verdict)]

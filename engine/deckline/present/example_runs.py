@@ -4,7 +4,8 @@ from typing import Any
 
 from rich.console import Group, RenderableType
 
-from deckline.analyse.examples import Branch, TestRun
+from deckline.analyse.branches import Branch
+from deckline.analyse.examples import TestRun
 from deckline.files.problems import Location
 from deckline.present.console import status, text
 from deckline.present.wording import count_text

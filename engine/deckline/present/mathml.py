@@ -14,11 +14,11 @@ from deckline.formula import tree
 from deckline.formula.parse import parse
 from deckline.formula.printing import bracketed, to_text
 from deckline.formula.tree import Node, ungrouped
+from deckline.present.wording import RAISED
 
 # In characters: a part this short is never broken, and a fraction, power or root any wider is written along the line.
 _SHORT, _WIDEST = 30, 64
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "!=": "≠"}
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _GAP = '<mspace width="0.35em"></mspace>'
 # Fb, Cwf, Zf0, dT and θ_f have a subscript; GM and kind have none.
 _SYMBOL = re.compile(r"([^\W\d_])(?:_([^\W_]{1,4})|(\d+))|([^\Wa-z\d_])([a-z]{1,4}\d*)|([a-z])([a-zA-Z]\d*)")
@@ -49,7 +49,7 @@ def typeset_symbol(word: str) -> Markup:
 
 def unit_text(unit: str) -> str:
     """With raised powers: m2 is m²."""
-    return re.sub(r"(?<=[^\W\d])\^?(-?\d)(?![\d/])", lambda power: power[1].translate(_RAISED), unit)
+    return re.sub(r"(?<=[^\W\d])\^?(-?\d)(?![\d/])", lambda power: power[1].translate(RAISED), unit)
 
 
 def _line(pieces: list[str]) -> Markup:

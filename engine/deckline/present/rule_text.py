@@ -3,6 +3,7 @@
 from rich.console import Group, RenderableType
 from rich.text import Text
 
+from deckline.analyse.rule_sets import dates_text
 from deckline.files.problems import error, listing, suggest
 from deckline.files.values import heading
 from deckline.present.console import grid, section, text
@@ -43,13 +44,12 @@ def examples_view(about: dict[str, str]) -> RenderableType:
 
 def overview(book: Rulebook) -> Group:
     facts = grid("left", "left")
-    dates = " ".join(f"{word} {day}" for word, day in zip(("from", "until"), book.keel_laid, strict=True) if day)
     for label, value in {
         "id": f"{book.id} {book.version}, {book.status}",
         "source": book.source,
         "amends": " <- ".join(book.lineage[-2::-1]),
         "editions": ", ".join(book.editions),
-        "keel laid": dates,
+        "keel laid": dates_text(book.keel_laid),
         "note": book.note,
         "results": ", ".join(book.results),
         "file": str(book.path),

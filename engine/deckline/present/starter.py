@@ -1,9 +1,10 @@
 """The first text of a rule file, as `new` writes it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from deckline.analyse.examples import TO_FILL
+from deckline.analyse.reach import downstream, upstream
 from deckline.files.yaml_edit import put
 from deckline.present.template import inputs_of
 from deckline.rules.editing import start_amendment, start_head, with_entry
@@ -68,28 +69,15 @@ def amendment_text(id: str, base: Rulebook, amends: str, names: Sequence[str], f
 
 def _ship_for(book: Rulebook, names: list[str]) -> dict[str, str]:
     """The inputs that they read, with units. If those are many, just the ones that every ship needs."""
-    needs = {name: () if one.word and not one.default else one.needs for name, one in book.definitions.items()}
-    beneath = _reach(names, needs)
+    stated = {name for name, one in book.definitions.items() if one.word and not one.default}
+    beneath = upstream(book, names, stop=stated)
     asked = [one for one in inputs_of(book) if one.word.key in beneath and not one.default and not one.fields]
     return {one.word.key: one.word.kind.unit.name for one in asked if one.needed or len(asked) <= _FEW_INPUTS}
 
 
-def _reach(start: Sequence[str], onward: Mapping[str, Sequence[str]]) -> list[str]:
-    """Nearest first."""
-    found = list(start)
-    for name in found:
-        found += [other for other in onward[name] if other not in found]
-    return found
-
-
 def _shows_effect(book: Rulebook, name: str) -> Definition | None:
     """The entry, or the nearest that rests on it, that works out one value for the whole ship."""
-    readers = [
-        one.name
-        for one in book.definitions.values()
-        if one.name == name or any(name == table for f in one.formulas() for table, _ in f.tables.values())
-    ]
-    onward = (book.definitions[found] for found in _reach(readers, book.users))
+    onward = (book.definitions[found] for found in (name, *downstream(book, name)) if found in book.definitions)
     plain = (one for one in onward if not one.for_each and one.kind.fits_cell)
     return next((one for one in plain if one.role in ("rule", "check", "limit")), None)
 

@@ -12,6 +12,7 @@ from deckline.naval.curves import Curve
 from deckline.rules.rulebook import Rulebook
 
 SUMMARY_DIGITS = 6
+RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SIGNS = {"<=": "at most", "<": "under", ">=": "at least", ">": "over", "=": "exactly", "!=": "other than"}
 
 
@@ -33,6 +34,11 @@ def step_value(step: Step, digits: int = 8) -> str:
     if step.role in ("check", "limit") or step.value is None:
         return (step.outcome if step.role in ("check", "limit") else step.status).replace("-", " ")
     return step.typed if step.typed.endswith((" listed", "none")) else value_text(step.value, step.unit, digits)
+
+
+def item_text(step: Step) -> str:
+    """Such as "forecastle [2]". Empty for a step of the whole ship."""
+    return f"{step.item} {step.name[step.name.index('[') :]}" if step.item else ""
 
 
 def why_not(step: Step) -> str:

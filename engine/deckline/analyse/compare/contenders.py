@@ -1,4 +1,4 @@
-"""The rule sets in a comparison: what they are called, what is set in each, and the result on which they are compared."""
+"""The rule sets in a comparison: their names, what is set in each, and the result on which they are compared."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

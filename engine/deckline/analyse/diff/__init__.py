@@ -8,6 +8,7 @@ from deckline.analyse.diff.changes import Change, Diff, Line, Part, Span
 from deckline.analyse.diff.entries import compare_entries
 from deckline.analyse.diff.lines import reworded, words_of
 from deckline.analyse.diff.witness import Search
+from deckline.analyse.rule_sets import dates_text
 from deckline.rules.catalogue import Catalogue
 from deckline.rules.load import with_hull
 from deckline.rules.rulebook import Rulebook
@@ -53,7 +54,7 @@ def _choice(old: Rulebook, new: Rulebook, pairs: list[tuple[Rulebook, Rulebook, 
 
 
 def span_text(span: Span) -> str:
-    return "keels laid " + " ".join(f"{word} {day}" for word, day in zip(("from", "until"), span, strict=True) if day)
+    return f"keels laid {dates_text(span)}"
 
 
 def _parts(old: Rulebook, new: Rulebook, span: Span, catalogue: Catalogue | None) -> Iterator[Part]:

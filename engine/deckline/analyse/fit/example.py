@@ -4,7 +4,7 @@ from typing import Any
 
 from deckline.analyse.verify.arithmetic.amounts import Amount, CannotCheckError, WrongError, in_unit
 from deckline.analyse.verify.arithmetic.sheet import Shared, Sheet
-from deckline.analyse.verify.arithmetic.steps import _Redo
+from deckline.analyse.verify.arithmetic.steps import Redo
 from deckline.evaluate.assessment import try_assess
 from deckline.evaluate.facts import rules_for
 from deckline.evaluate.record import record
@@ -21,7 +21,7 @@ class _Afresh(Sheet):
 
     def value(self, name: str) -> Any:
         if name not in self._values:
-            self._values[name] = _Redo(self, self.step(name)).value()
+            self._values[name] = Redo(self, self.step(name)).value()
         return self._values[name]
 
 

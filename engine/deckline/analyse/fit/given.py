@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from deckline.analyse.fit.outcome import Residuals, Target
-from deckline.analyse.fit.response import Trial, resting_on
+from deckline.analyse.fit.response import Trial
+from deckline.analyse.reach import downstream
 from deckline.evaluate.columns import MISSING
 from deckline.evaluate.fleet import ERROR
 from deckline.evaluate.fleet_input import FleetInput
@@ -38,7 +39,7 @@ def parameters_under(book: Rulebook, result: str, names: Sequence[str]) -> list[
     for n, one in enumerate(found):
         if one in found[:n]:
             raise error(f"`{one.name}` is named twice for the fit", hint="Name it once.")
-        if result not in resting_on(book, [one.name]):
+        if result not in downstream(book, one.name):
             raise error(f"`{result}` does not rest on `{one.name}`", one.location, "Leave it out of the fit.")
     return found
 

@@ -1,28 +1,19 @@
 """One result over a fleet, as a function of some parameters."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from deckline.analyse.fit.derivatives import Derivatives
+from deckline.analyse.reach import downstream
 from deckline.analyse.unrounded import unrounded
 from deckline.evaluate.fleet import FleetRun
 from deckline.evaluate.fleet_input import FleetInput
 from deckline.evaluate.frame import Facts, Frame
 from deckline.evaluate.runners import new_frame, watching
 from deckline.rules.rulebook import Rulebook
-
-
-def resting_on(book: Rulebook, names: Iterable[str]) -> set[str]:
-    """The names, and all that rests on them."""
-    found, waiting = set(), list(names)
-    while waiting:
-        if (name := waiting.pop()) not in found:
-            found.add(name)
-            waiting += book.users.get(name, ())
-    return found
 
 
 class Trial(FleetRun):
@@ -45,7 +36,7 @@ class Response:
             if result in frame.book.definitions:
                 with watching():
                     frame.get(result)
-                moving = resting_on(frame.book, parameters)
+                moving = {name for one in parameters for name in (one, *downstream(frame.book, one))}
                 self._parts.append((rows, mine, moving, partial(self._frame, frame, unrounded(frame.book), moving)))
 
     def _frame(self, first: Frame, smooth: Rulebook, moving: set[str], values: Any) -> Frame:

@@ -13,6 +13,7 @@ from deckline.analyse.lint.entries import own_definitions
 from deckline.analyse.lint.finding import Finding, found
 from deckline.analyse.lint.sampling import SHIPS, Edge, draw, edge_of, reads_curves
 from deckline.analyse.lint.trials import Cell, Trials, described, witness, written
+from deckline.analyse.reach import downstream
 from deckline.files.problems import listing
 from deckline.rules.rulebook import Case, Definition, Rulebook
 
@@ -109,10 +110,8 @@ def _gap(rule: Definition, fleets: list[Trials]) -> Iterator[Finding]:
     """A gap that the rule's users keep every ship away from is none."""
     if not rule.cases[-1].when:
         return
-    book, users = fleets[0].book, [rule.name]
-    for name in users:
-        users += [user for user in book.users[name] if user not in users]
-    above = [book.definitions[name] for name in users[1:]]
+    book = fleets[0].book
+    above = [book.definitions[name] for name in downstream(book, rule.name)]
     guards = [formula for one in above for formula in (*one.gates, *(case.when for case in one.cases)) if formula]
     wanted = [name for guard in guards for name in guard.names.values()], [n for one in above for n in one.needs]
     for trials in fleets:

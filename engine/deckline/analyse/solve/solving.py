@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from deckline.analyse.rule_sets import runs_conditions
 from deckline.analyse.solve.edges import Point, Span, runs, search
 from deckline.analyse.solve.goals import Checks, Goal, State, Target, states_of
 from deckline.analyse.solve.unknown import Unknown
@@ -112,9 +113,8 @@ class Solution:
 
 
 def solve(book: Rulebook, ship: Ship, unknown: Unknown, goal: Goal, vary: Sequence[str] = ()) -> Solution:
-    by_condition = any(one.per_condition for one in (book, *book.editions.values()))
     answers: list[Answer] = []
-    for one in (by_condition and ship.conditions) or [ship]:
+    for one in (runs_conditions(book) and ship.conditions) or [ship]:
         one = replace(one, conditions=[])
         own = unknown.own(try_assess(book, one))
         low, high = unknown.range(own)

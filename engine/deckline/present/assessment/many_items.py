@@ -1,7 +1,7 @@
 """A check that is made for many items, in a few lines: how many pass, and which do not."""
 
 from deckline.evaluate.steps import Step
-from deckline.present.wording import margin_text
+from deckline.present.wording import item_text, margin_text
 
 # Up to this many items are shown one by one.
 FEW_ITEMS = 3
@@ -27,6 +27,6 @@ def _least_margin(step: Step) -> float:
 
 
 def _line(step: Step) -> str:
-    name = f"{step.item} {step.name[step.name.index('[') :]}"
+    name = item_text(step)
     margins = "; ".join(margin_text(one) for one in step.margins if one.left is not None or one.left_bound)
     return f"{name}: {margins}" if margins else name

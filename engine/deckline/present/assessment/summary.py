@@ -12,7 +12,7 @@ from deckline.files.values import format_number
 from deckline.present.assessment.many_items import FEW_ITEMS, digest
 from deckline.present.assessment.remarks import asked_for, assumed, idle_checks
 from deckline.present.console import STYLES, bullets, grid, section, status, text
-from deckline.present.wording import SUMMARY_DIGITS, margin_is_known, margin_text, step_value
+from deckline.present.wording import SUMMARY_DIGITS, item_text, margin_is_known, margin_text, step_value
 
 _LONGEST_UNWRAPPED = 40
 
@@ -119,7 +119,7 @@ def folded(steps: list[Step], wholes: dict[str, Step]) -> list[tuple[Step, list[
 def _checks(steps: list[Step], wholes: dict[str, Step]) -> RenderableType:
     table = grid("right", "left")
     for step, lines in folded(steps, wholes):
-        which = f", {step.item} {step.name[step.name.index('[') :]}" if step.item else ""
+        which = f", {item_text(step)}" if step.item else ""
         clause = f" ({step.clause})" * bool(step.clause)
         title = text(step.title, which, (clause, "dim"), *(f"\n{line}" for line in lines or _details(step)))
         table.add_row(text(status(step.outcome)), title)

@@ -9,7 +9,7 @@ from deckline.files.values import format_number, heading
 from deckline.present.comparison.view import View, decimals_for, fixed
 from deckline.present.hull.notice import stand_in_notice
 from deckline.present.sheets import Row, Sheet
-from deckline.present.wording import SUMMARY_DIGITS, step_value, value_text
+from deckline.present.wording import SUMMARY_DIGITS, item_text, step_value, value_text
 
 
 def ship_view(found: ShipComparison) -> View:
@@ -69,7 +69,7 @@ def _side_by_side(title: str, lines: Iterable[Line], found: ShipComparison) -> S
 def cause_title(cause: Cause) -> str:
     if cause.kind == "value" and cause.after:
         step = cause.after
-        return f"{step.title}, {step.item} {step.name[step.name.index('[') :]}" if step.item else step.title
+        return f"{step.title}, {item_text(step)}" if step.item else step.title
     return {"rule": "The rule itself", "interaction": "Interaction", "rounding": "Rounding"}[cause.kind]
 
 

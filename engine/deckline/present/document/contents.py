@@ -3,6 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from deckline.analyse.reach import tables_of
+from deckline.analyse.rule_sets import dates_text
 from deckline.files.problems import listing
 from deckline.files.values import format_number
 from deckline.present.mathml import unit_text
@@ -56,7 +58,7 @@ def facts_of(book: Rulebook) -> dict[str, str]:
         "Source": book.source,
         "Amends": ", which amends ".join(book.lineage[-2::-1]),
         "Editions": listing(book.editions),
-        "Keel laid": " ".join(f"{w} {day}" for w, day in zip(("from", "until"), book.keel_laid, strict=True) if day),
+        "Keel laid": dates_text(book.keel_laid),
         "Results": "; ".join(book.definitions[name].title for name in book.results),
         "Figures": "; ".join(figure.title or name for name, figure in book.figures.items()),
     }
@@ -68,7 +70,7 @@ def sections_of(book: Rulebook) -> dict[str, list[Entry]]:
     names: list[str] = []
     for one in book.definitions.values():
         if one.role != "input":
-            names += [*(table for formula in one.formulas() for table, _ in formula.tables.values()), one.name]
+            names += [*tables_of(one), one.name]
     groups: dict[str, list[Entry]] = {}
     series: dict[str, int] = {}
     order = {"": (float("inf"), 0)}

@@ -56,8 +56,7 @@ def _gather_remarks(sheet: Sheet, items: list[Sheet]) -> None:
     numbers: dict[str, list[str]] = {}
     for one in items:
         if one.slot is not None:
-            lacking = [f"Not drawn ({why}): {'; '.join(dict.fromkeys(names))}." for why, names in one.left_out.items()]
-            for remark in dict.fromkeys([*one.remarks, *lacking]):
+            for remark in dict.fromkeys([*one.remarks, *one.not_drawn()]):
                 numbers.setdefault(remark, []).append(str(one.slot + 1))
     for remark, which in numbers.items():
         sheet.remarks.append(remark if len(which) == len(items) else f"In {', '.join(which)}: {remark}")

@@ -74,6 +74,9 @@ class Sheet(FigureValues):
     def leave_out(self, part: FigurePart, why: str) -> None:
         self.left_out.setdefault(why, []).append(self.label(part))
 
+    def not_drawn(self) -> list[str]:
+        return [f"Not drawn ({why}): {'; '.join(dict.fromkeys(labels))}." for why, labels in self.left_out.items()]
+
     def caption(self) -> str:
         clause = self.plan.whole.words.get("clause")
         sentences = [f"{clause}." if clause else "", self.plan.note, *self.remarks]
@@ -82,10 +85,7 @@ class Sheet(FigureValues):
             if named and reading.status != "not-applicable":
                 said = value_text(reading.value, reading.unit, SUMMARY_DIGITS) or why_not(reading)
                 sentences.append(f"{named.title}: {said}.")
-        sentences += [
-            f"Not drawn ({why}): {'; '.join(dict.fromkeys(labels))}." for why, labels in self.left_out.items()
-        ]
-        return " ".join(filter(None, sentences))
+        return " ".join(filter(None, [*sentences, *self.not_drawn()]))
 
 
 def why_not(*readings: Reading) -> str:

@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from deckline.analyse.fit import Fit
+from deckline.files.values import heading
 from deckline.present.plot_style import COLOURS, INK, RISE, WIDTH, label
 
 # Beyond this many, the dots are one picture, which keeps the page small.
@@ -14,7 +15,7 @@ _MOST_DOTS = 500
 
 
 def _titled(title: str, unit: str) -> str:
-    return label(title) + f" [{unit}]" * bool(unit)
+    return heading(label(title), unit)
 
 
 def draw_fit(found: Fit, against: Mapping[str, Any], figure: Figure) -> None:

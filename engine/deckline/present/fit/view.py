@@ -9,7 +9,7 @@ from rich.console import Group
 
 from deckline.analyse.fit import Fit, Term
 from deckline.files.problems import error
-from deckline.files.values import format_number, format_quantity
+from deckline.files.values import format_number, format_quantity, heading
 from deckline.present.sheets import Row, Sheet, sheet_view, status_of
 
 _LACK_OF_FIT = (
@@ -89,7 +89,7 @@ def _worst(found: Fit) -> Sheet:
     for row in residuals.worst():
         target, fitted = residuals.target[row], residuals.fitted[row]
         rows.append(Row([residuals.names[row], *(_figure(found, one) for one in (target, fitted, fitted - target))]))
-    headings = [title + f" [{found.unit}]" * bool(found.unit) for title in ("Target", "Fitted", "Residual")]
+    headings = [heading(title, found.unit) for title in ("Target", "Fitted", "Residual")]
     return Sheet("Ships that fit worst", ["Ship", *headings], "lrrr", rows)
 
 

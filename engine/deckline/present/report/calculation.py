@@ -12,8 +12,8 @@ from deckline.naval.curves import Curve
 from deckline.naval.models import Model
 from deckline.present.assessment.tree import places
 from deckline.present.mathml import Link
-from deckline.present.report.working import Working, item_text, shown_value, workings
-from deckline.present.wording import place_text, why_not
+from deckline.present.report.working import Working, shown_value, workings
+from deckline.present.wording import item_text, place_text, why_not
 from deckline.rules.rulebook import Rulebook
 
 # A list with more items than this has its working shown for only a few of them.
@@ -38,6 +38,10 @@ def runs_text(numbers: list[int]) -> str:
 
 def title_of(step: Step) -> str:
     return step.title or rule_of(step.name).replace("_", " ")
+
+
+def title_with_item(step: Step) -> str:
+    return ", ".join(filter(None, [title_of(step), item_text(step)]))
 
 
 @dataclass(frozen=True)
@@ -117,7 +121,7 @@ class Branch:
 
     @property
     def label(self) -> str:
-        return ", ".join(filter(None, [title_of(self.step), item_text(self.step)]))
+        return title_with_item(self.step)
 
 
 class Calculation:

@@ -8,9 +8,9 @@ from deckline.evaluate.steps import Step
 from deckline.present.assessment.many_items import digest
 from deckline.present.assessment.remarks import asked_for, assumed, idle_checks
 from deckline.present.assessment.summary import check_steps
-from deckline.present.report.calculation import LONG_LIST, rule_of, title_of
-from deckline.present.report.working import item_text, margin_texts, shown_value
-from deckline.present.wording import SUMMARY_DIGITS, count_text
+from deckline.present.report.calculation import LONG_LIST, rule_of, title_of, title_with_item
+from deckline.present.report.working import margin_texts, shown_value
+from deckline.present.wording import SUMMARY_DIGITS, count_text, item_text
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ def findings_of(assessment: Assessment) -> Findings:
     book, checks = assessment.book, check_steps(assessment)
     overridden = [assessment.step(override.name) for override in assessment.overrides.values()]
     alerts = {
-        "Overridden": [Finding(s.name, _title(s), shown_value(s), s.clause, (s.reason,)) for s in overridden],
+        "Overridden": [Finding(s.name, title_with_item(s), shown_value(s), s.clause, (s.reason,)) for s in overridden],
         "Warnings": [Finding(one.name, one.text, clause=one.clause) for one in assessment.warnings],
         "Missing": [Finding(label, label, about) for label, about in asked_for(assessment).items()],
     }
@@ -64,16 +64,12 @@ def findings_of(assessment: Assessment) -> Findings:
     )
 
 
-def _title(step: Step) -> str:
-    return ", ".join(filter(None, [title_of(step), item_text(step)]))
-
-
 def _checks(assessment: Assessment, tested: list[Step]) -> list[Finding]:
     """The items of a long list share a line, which names those that fail or come nearest to it."""
     found = []
     for name, alike in groupby(tested, lambda step: rule_of(step.name)):
         if len(steps := list(alike)) <= LONG_LIST:
-            found += [Finding(s.name, _title(s), s.outcome, s.clause, _margins(s)) for s in steps]
+            found += [Finding(s.name, title_with_item(s), s.outcome, s.clause, _margins(s)) for s in steps]
             continue
         whole = assessment.step(name)
         found.append(

@@ -11,7 +11,8 @@ from deckline.formula.tree import FormulaError
 from deckline.present.mathml import Link, typeset, typeset_symbol
 from deckline.present.page import TEMPLATES, render
 from deckline.present.report.calculation import Calculation
-from deckline.present.report.working import excerpts_of, item_text, shown_value, source_text
+from deckline.present.report.working import excerpts_of, shown_value, source_text
+from deckline.present.wording import item_text
 
 if TYPE_CHECKING:
     from deckline.present.report.contents import Report

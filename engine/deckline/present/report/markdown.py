@@ -1,20 +1,18 @@
 """The report as Markdown. Formulas are code, as they are written in the rule file, since dialects differ on maths."""
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 from urllib.parse import quote
 
+from deckline.present.markdown import code, escaped, table
 from deckline.present.report.calculation import Branch, Calculation, Entry
 from deckline.present.report.contents import Part, Report
 from deckline.present.report.findings import Finding, Findings
-from deckline.present.report.working import Excerpt, Line, excerpts_of, item_text, shown_value, source_text
+from deckline.present.report.working import Excerpt, Line, excerpts_of, shown_value, source_text
+from deckline.present.wording import item_text
 
 if TYPE_CHECKING:
     from deckline.present.figures.table import Row
-
-# An underscore inside a word is plain already.
-_MARKUP = re.compile(r"[\\`*\[\]|#~$@{}]|(?<![^\W_])_|_(?![^\W_])|^[-+=]|:(?=//)|(?<=www)\.")
 
 
 def report_markdown(report: Report, figure_folder: str) -> str:
@@ -22,47 +20,29 @@ def report_markdown(report: Report, figure_folder: str) -> str:
     return "\n\n".join(filter(None, _blocks(report, figure_folder))) + "\n"
 
 
-def _text(text: str) -> str:
-    """On one line, and never taken for markup."""
-    text = _MARKUP.sub(r"\\\g<0>", " ".join(text.split()))
-    text = re.sub(r"^(\d+)([.)])(?= |$)", r"\1\\\2", text)
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
-def _code(text: str) -> str:
-    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
-    pad = " " * (len(fence) > 1)
-    return f"{fence}{pad}{' '.join(text.split())}{pad}{fence}"
-
-
-def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    lines = [f"| {' | '.join(row)} |" for row in (headings, ["---"] * len(headings), *rows)]
-    return "\n".join(lines) if len(lines) > 2 else ""
-
-
 def _linked(text: str, name: str, calculation: Calculation) -> str:
     link = calculation.link(name)
-    return f"[{_text(text)}]({link.href})" if link else _text(text)
+    return f"[{escaped(text)}]({link.href})" if link else escaped(text)
 
 
 def _blocks(report: Report, figure_folder: str) -> Iterator[str]:
     first, several = report.parts[0], len(report.parts) > 1
-    yield f"# {_text(report.title)}"
-    facts = [f"- {label}: {_text(text)}" for label, text in report.facts]
-    yield "\n".join([*facts, *(f"- {label}: {_code(digest)}" for label, digest in report.digests)])
+    yield f"# {escaped(report.title)}"
+    facts = [f"- {label}: {escaped(text)}" for label, text in report.facts]
+    yield "\n".join([*facts, *(f"- {label}: {code(digest)}" for label, digest in report.digests)])
     yield _verdict(first.findings)
     if several:
         yield "## Loading conditions"
-        rows = [(_text(part.condition), part.findings.verdict, part.findings.reason) for part in report.parts]
-        yield _table(("Condition", "Verdict", "Checks"), rows)
+        rows = [(escaped(part.condition), part.findings.verdict, part.findings.reason) for part in report.parts]
+        yield table(("Condition", "Verdict", "Checks"), rows)
     for part in report.parts:
-        yield from _alerts(part, f": {_text(part.condition)}" * several)
+        yield from _alerts(part, f": {escaped(part.condition)}" * several)
     yield from _findings(first, "##")
     yield "## Signature"
-    yield _table(("Role", "Name and organisation", "Date", "Signature"), [("Prepared", *"   "), ("Checked", *"   ")])
+    yield table(("Role", "Name and organisation", "Date", "Signature"), [("Prepared", *"   "), ("Checked", *"   ")])
     for part in report.parts:
         if several:
-            yield f"## Condition: {_text(part.condition)}"
+            yield f"## Condition: {escaped(part.condition)}"
         if part is not first:
             yield _verdict(part.findings)
             yield from _findings(part, "###")
@@ -78,9 +58,9 @@ def _list(title: str, found: list[Finding], calculation: Calculation) -> Iterato
         yield title
         yield "\n".join(
             f"- {_linked(one.title, one.name, calculation)}"
-            + f" ({_text(one.clause)})" * bool(one.clause)
-            + f": {_text(one.value)}" * bool(one.value)
-            + "".join(f"; {_text(detail)}" for detail in one.details)
+            + f" ({escaped(one.clause)})" * bool(one.clause)
+            + f": {escaped(one.value)}" * bool(one.value)
+            + "".join(f"; {escaped(detail)}" for detail in one.details)
             for one in found
         )
 
@@ -93,8 +73,8 @@ def _alerts(part: Part, which: str) -> Iterator[str]:
 def _values(title: str, found: list[Finding], calculation: Calculation) -> Iterator[str]:
     if found:
         yield title
-        rows = [(_linked(one.title, one.name, calculation), _text(one.value), _text(one.clause)) for one in found]
-        yield _table(("Quantity", "Value", "Clause"), rows)
+        rows = [(_linked(one.title, one.name, calculation), escaped(one.value), escaped(one.clause)) for one in found]
+        yield table(("Quantity", "Value", "Clause"), rows)
 
 
 def _findings(part: Part, level: str) -> Iterator[str]:
@@ -103,7 +83,7 @@ def _findings(part: Part, level: str) -> Iterator[str]:
     yield from _list(f"{level} Checks", findings.checks, calculation)
     yield from [f"{level} Checks that do not apply"] * bool(findings.idle_checks)
     for reason, found in findings.idle_checks.items():
-        yield from _list(f"{_text(reason)}:", found, calculation)
+        yield from _list(f"{escaped(reason)}:", found, calculation)
     yield from _list(f"{level} Assumed", findings.assumptions, calculation)
     yield from _list(f"{level} Taken by default", findings.defaults, calculation)
 
@@ -112,19 +92,19 @@ def _part(part: Part, level: str, figure_folder: str) -> Iterator[str]:
     calculation = part.calculation
     yield from _values(f"{level} Outline of the working", part.findings.working, calculation)
     for figure in part.figures:
-        yield f"{level} {_text(figure.title)}"
+        yield f"{level} {escaped(figure.title)}"
         if figure.table:
-            yield _table(["Item", *map(_text, figure.table.headings)], map(_row, figure.table.rows))
+            yield table(["Item", *map(escaped, figure.table.headings)], map(_row, figure.table.rows))
         else:
-            yield f"![{_text(figure.title)}]({quote(f'{figure_folder}/{figure.name}.svg')})"
-        yield _text(figure.caption)
+            yield f"![{escaped(figure.title)}]({quote(f'{figure_folder}/{figure.name}.svg')})"
+        yield escaped(figure.caption)
     yield f"{level} Inputs"
-    yield _table(("Input", "Value", "Source", "Used by"), _inputs(calculation))
+    yield table(("Input", "Value", "Source", "Used by"), _inputs(calculation))
     for entry in calculation.inputs:
         for excerpt in (one for step in entry.steps for one in excerpts_of(step)):
-            yield f"**{_text(entry.title)}**"
+            yield f"**{escaped(entry.title)}**"
             yield from _excerpt(excerpt)
-    yield _text(calculation.abridged)
+    yield escaped(calculation.abridged)
     for title, entries in {"Calculation": calculation.main, **calculation.aside}.items():
         yield f"{level} {title}"
         for entry in entries:
@@ -134,7 +114,7 @@ def _part(part: Part, level: str, figure_folder: str) -> Iterator[str]:
 
 
 def _row(row: "Row") -> list[str]:
-    return [f"**{_text(row.heading)} (worst)**" if row.worst else _text(row.heading), *map(_text, row.cells)]
+    return [f"**{escaped(row.heading)} (worst)**" if row.worst else escaped(row.heading), *map(escaped, row.cells)]
 
 
 def _anchor(entry: Entry, calculation: Calculation) -> str:
@@ -151,50 +131,50 @@ def _inputs(calculation: Calculation) -> Iterator[Sequence[str]]:
             first = step is entry.steps[0]
             title = ", ".join(filter(None, [entry.title, item_text(step)]))
             yield (
-                f"{_anchor(entry, calculation) * first}{_text(title)} {_code(entry.symbol or entry.name)}",
-                _text(shown_value(step)),
-                _text(source_text(step)),
+                f"{_anchor(entry, calculation) * first}{escaped(title)} {code(entry.symbol or entry.name)}",
+                escaped(shown_value(step)),
+                escaped(source_text(step)),
                 _users(entry, calculation) * first,
             )
 
 
 def _entry(entry: Entry, level: str, calculation: Calculation) -> Iterator[str]:
     cited = f" ({entry.clause})" * bool(entry.clause)
-    yield f"{level} {_anchor(entry, calculation)}{_text(entry.title + cited)}"
-    symbol = f" ({_code(entry.symbol)})" * bool(entry.symbol)
-    yield f"{_code(entry.name)}{symbol}" + f": **{_text(entry.value)}**" * bool(entry.value)
+    yield f"{level} {_anchor(entry, calculation)}{escaped(entry.title + cited)}"
+    symbol = f" ({code(entry.symbol)})" * bool(entry.symbol)
+    yield f"{code(entry.name)}{symbol}" + f": **{escaped(entry.value)}**" * bool(entry.value)
     for working in entry.workings:
-        yield f"For {_text(working.items)}:" * bool(working.items)
+        yield f"For {escaped(working.items)}:" * bool(working.items)
         yield "\n".join(text for line in working.lines for text in _line(line))
         for excerpt in working.excerpts:
             yield from _excerpt(excerpt)
-        yield _text(" ".join(working.remarks))
-    yield _text(entry.abridged)
-    yield from map(_text, entry.notes)
+        yield escaped(" ".join(working.remarks))
+    yield escaped(entry.abridged)
+    yield from map(escaped, entry.notes)
     uses = [calculation.entries[name] for name in calculation.entries if entry.name in calculation.entries[name].users]
     links = {
         "Uses": "; ".join(_linked(one.symbol or one.name, one.name, calculation) for one in uses),
         "Used by": _users(entry, calculation),
-        "Written in": _text(entry.place),
+        "Written in": escaped(entry.place),
     }
     yield " ".join(f"{lead} {said}." for lead, said in links.items() if said)
 
 
 def _line(line: Line) -> Iterator[str]:
-    said = _code(line.worked.formula) if line.worked else _text(line.words)
+    said = code(line.worked.formula) if line.worked else escaped(line.words)
     yield f"- {line.lead + ' ' if line.lead else ''}{said}" + f": **{line.outcome}**" * bool(line.outcome)
     for one in line.numbers:
-        parts = [_code(one.formula) * bool(one.formula), f"**{_text(one.result)}**" * bool(one.result)]
-        yield "  - " + f"{_text(one.item)}: " * bool(one.item) + " → ".join(filter(None, parts))
+        parts = [code(one.formula) * bool(one.formula), f"**{escaped(one.result)}**" * bool(one.result)]
+        yield "  - " + f"{escaped(one.item)}: " * bool(one.item) + " → ".join(filter(None, parts))
 
 
 def _excerpt(excerpt: Excerpt) -> Iterator[str]:
-    yield _text(excerpt.caption)
-    yield _table(list(map(_text, excerpt.headings)), (list(map(_text, row)) for row in excerpt.rows))
-    yield _text(excerpt.note)
+    yield escaped(excerpt.caption)
+    yield table(list(map(escaped, excerpt.headings)), (list(map(escaped, row)) for row in excerpt.rows))
+    yield escaped(excerpt.note)
 
 
 def _tree(branches: list[Branch], indent: str, calculation: Calculation) -> Iterator[str]:
     for branch in branches:
-        yield f"{indent}- {_linked(branch.label, branch.step.name, calculation)}: {_text(shown_value(branch.step))}"
+        yield f"{indent}- {_linked(branch.label, branch.step.name, calculation)}: {escaped(shown_value(branch.step))}"
         yield from _tree(branch.below, indent + "  ", calculation)

@@ -9,6 +9,7 @@ from deckline.naval.curves import Curve
 from deckline.present.mathml import unit_text
 from deckline.present.wording import (
     empirical_text,
+    item_text,
     lookup_text,
     margin_is_known,
     margin_text,
@@ -64,10 +65,6 @@ def shown_value(step: Step, digits: int = 8) -> str:
         return "assumed"
     said = step_value(step, digits)
     return said.replace(step.unit, unit_text(step.unit)) if step.unit else said
-
-
-def item_text(step: Step) -> str:
-    return f"{step.item} {step.name[step.name.index('[') :]}" if step.item else ""
 
 
 def margin_texts(step: Step, digits: int) -> list[str]:

@@ -12,10 +12,10 @@ from matplotlib.ticker import NullLocator
 
 from deckline.analyse.study.curves import Curve, Curves
 from deckline.present.plot_style import INK, MUTED, WIDTH, label, series
+from deckline.present.wording import RAISED
 
 # A logarithmic scale shows at most so many decades below the threshold, or twice as many below the top.
 _DECADES = 12
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _MARK: dict[str, Any] = {"ms": 7, "mec": "white", "mew": 1, "ls": "", "zorder": 4, "clip_on": False}
 _THRESHOLD: dict[str, Any] = {"color": MUTED, "lw": 1, "ls": (0, (5, 3))}
 
@@ -63,9 +63,7 @@ def _name(curves: Curves, curve: Curve) -> str:
 def _tick(value: float) -> str:
     power = round(math.log10(value))
     return (
-        f"{value:g}"
-        if 0 <= power <= 3 or not math.isclose(value, 10.0**power)
-        else "10" + str(power).translate(_RAISED)
+        f"{value:g}" if 0 <= power <= 3 or not math.isclose(value, 10.0**power) else "10" + str(power).translate(RAISED)
     )
 
 

@@ -16,12 +16,9 @@ from deckline.files.values import format_number
 from deckline.present.console import bullets, section, text
 from deckline.present.sheets import Row, Sheet, sheet_view
 from deckline.present.study.curves import curve_sheets
+from deckline.present.wording import count_text
 
 _MOST_REASONS = 8
-
-
-def ships(count: int) -> str:
-    return f"{count:,} ship{'s' * (count != 1)}"
 
 
 def spread(column: Column) -> dict[str, float]:
@@ -41,7 +38,8 @@ def notices(stages: Sequence[Worked]) -> list[str]:
         name, names = one.stage.name, Names(one.book)
         found += [f"In {one.stage.layout.fleet_file}: {caution}" for caution in one.stage.layout.cautions]
         if failed := sum(count for _, count, _ in one.failures):
-            found.append(f"In {name}, {failed:,} of {ships(one.table.size)} failed. Each has its reason in {name}.csv.")
+            ships = count_text(one.table.size, "ship")
+            found.append(f"In {name}, {failed:,} of {ships} failed. Each has its reason in {name}.csv.")
         for column in filter(names.is_forced, one.table.columns.values()):
             value = f"is set to {column.text(0)}" if column.origin == "set" else f"is {column.origin}"
             found.append(f"In {name}, {column.name} {value}, in place of the rule set's own.")
@@ -56,7 +54,8 @@ def about(worked: Worked) -> str:
     amended = f" The amendment is {worked.fitted.file}." if worked.fitted else ""
     solved = f" Each is at the {one.bound} {one.column.name} that passes." if (one := stage.sought) else ""
     files = " and ".join(filter(None, [f"{stage.name}.csv", stage.curves_file]))
-    return f"{ships(worked.table.size)}{origin} under {book.id} {book.version}, in {files}.{solved}{amended}"
+    ships = count_text(worked.table.size, "ship")
+    return f"{ships}{origin} under {book.id} {book.version}, in {files}.{solved}{amended}"
 
 
 def _figure(value: float) -> str:

@@ -35,7 +35,7 @@ _SOURCES = {
 
 def check_step(sheet: Sheet, step: Json) -> None:
     """Raises WrongError or CannotCheckError."""
-    redo = _Redo(sheet, step)
+    redo = Redo(sheet, step)
     if step["source"] not in _SOURCES.get(step["role"], ("computed",)):
         raise WrongError(f"a {step['role']} cannot have the source `{step['source']}`")
     if ("typed" in step, "reason" in step) != (step["source"] in ("stated", "override"), step["source"] == "override"):
@@ -59,7 +59,9 @@ def check_step(sheet: Sheet, step: Json) -> None:
         shown.check_substituted(reading)
 
 
-class _Redo:
+class Redo:
+    """Works one step again, and keeps the readings that it took to do so."""
+
     def __init__(self, sheet: Sheet, step: Json) -> None:
         name, item = split_name(step["name"])
         self.sheet, self.step, self.unit = sheet, step, step.get("unit", "")
