@@ -87,7 +87,7 @@ class Assessment(Evaluation):
         shown = {*self.book.results, *self.book.working}
         return {
             step.name: step
-            for step in self.in_order(key for key in self.reach(self.roots) if key[1] is None)
+            for step in self.in_order(self.ship_keys)
             if (step.role == "rule" or step.source == "fallback" or step.name in shown)
             and isinstance(step.value, float | str)
         }
@@ -95,7 +95,7 @@ class Assessment(Evaluation):
     @cached_property
     def bounded(self) -> list[Step]:
         """The values of the whole ship that a curve's early end leaves between limits."""
-        return self.in_order(key for key in self.reach(self.roots) if key[1] is None and self.gap(key).bounds)
+        return self.in_order(key for key in self.ship_keys if self.gap(key).bounds)
 
     @cached_property
     def checks(self) -> dict[str, Step]:

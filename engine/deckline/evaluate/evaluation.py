@@ -102,7 +102,7 @@ class Evaluation:
     def steps(self, *names: str) -> list[Step]:
         """All that the named results rest on, or the whole derivation, in the regulation's order."""
         keys = [self.key(one) for name in names for one in self.each_item(name)]
-        return self.in_order(self.reach(keys or self.roots))
+        return self.in_order(self.reach(keys or self._roots))
 
     def each_item(self, name: str) -> list[str]:
         """The name of a rule for each item stands for all its items."""
@@ -111,10 +111,15 @@ class Evaluation:
         return [step_name((name, slot)) for slot in range(count)] or [name]
 
     @cached_property
-    def roots(self) -> list[Key]:
+    def _roots(self) -> list[Key]:
         """Where the whole derivation starts from."""
         own = [d for d in self.book.definitions.values() if d.role != "input" and not (d.role == "rule" and d.for_each)]
         return [(name, None) for name in (*self.book.results, *self.book.working, *(d.name for d in own))]
+
+    @cached_property
+    def ship_keys(self) -> list[Key]:
+        """The values in the whole derivation that are the ship's, and not an item's."""
+        return [key for key in self.reach(self._roots) if key[1] is None]
 
     @cached_property
     def reported(self) -> tuple[str, ...]:

@@ -34,23 +34,18 @@ def _blamed(evaluation: Evaluation, key: Key, written: set[str]) -> Location | N
 
 
 def faults(evaluation: Evaluation) -> list[Problem]:
-    names = (*evaluation.book.outputs, *(d.name for d in (*evaluation.book.checks, *evaluation.book.limits)))
-    problems = []
-    for gap in dict.fromkeys(evaluation.gap((name, None)) for name in names):
-        if gap.rank == FAULT:
-            problems.append(_fault(evaluation, gap))
-    return problems
+    book = evaluation.book
+    names = (*book.outputs, *(d.name for d in (*book.checks, *book.limits)))
+    gaps = dict.fromkeys(evaluation.gap((name, None)) for name in names)
+    return [_fault(evaluation, gap) for gap in gaps if gap.rank == FAULT]
 
 
 def _fault(evaluation: Evaluation, gap: Gap) -> Problem:
-    definition, step = evaluation.book.definitions[gap.where[0]], evaluation.step_at(gap.where)
-    if evaluation.book.editions:
-        hint = "\n".join(
-            f"{name} needs {case.formula}" for name, case in zip(evaluation.book.editions, step.cases, strict=True)
-        )
-        return Problem(
-            f"no edition of {evaluation.book.id} serves this keel date", _blamed(evaluation, gap.where, set()), hint
-        )
+    book = evaluation.book
+    definition, step = book.definitions[gap.where[0]], evaluation.step_at(gap.where)
+    if book.editions:
+        hint = "\n".join(f"{name} needs {case.formula}" for name, case in zip(book.editions, step.cases, strict=True))
+        return Problem(f"no edition of {book.id} serves this keel date", _blamed(evaluation, gap.where, set()), hint)
     shown = [step.working] if step.working else step.cases or step.applies_when
     lines = [f"{worked.formula}  is here  {worked.substituted}" for worked in shown]
     advice = "Check those inputs. If they are right, the rule needs a case for such a ship."
