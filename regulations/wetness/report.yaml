@@ -51,6 +51,13 @@ checks:
     require: bow_height >= minimum_bow_height
 
 limits:
+  sea_is_possible:
+    title: The scatter diagram holds possible sea states
+    clause: Report 1270-P, 3.1 and 4.2
+    require: min(q) >= 0 and min(H) >= 0 m and min(Tz) > 0 s and N > 0
+    refuse: >-
+      The table `sea` has a negative count or height, a period that is not above zero, or no count above zero.
+      Mend the table.
   within_study:
     title: The ship's length is within those studied
     clause: Report 1270-P, 3.1 and 4.1

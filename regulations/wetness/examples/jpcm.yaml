@@ -85,3 +85,10 @@ examples:
       bow_response: {"frequency [rad/s]": [0, 3], response: [1, 1]}
     expect:
       motion_height: [3.21511, m, 0.00002]
+
+  - name: A scatter diagram with no observations
+    origin: No share can be taken of a sum of zero.
+    ship:
+      length_bp: 100 m
+      overrides: {observations: {value: 0, reason: An empty diagram}}
+    refused: sea_is_possible
