@@ -125,3 +125,18 @@ def test_a_workbook_with_a_cover_sheet(tmp_path):
 )
 def test_what_is_no_fleet_is_refused(path, refusal, data, message):
     assert message in refusal(read, path, data)
+
+
+@pytest.mark.parametrize("closing", ["Total,220,8\n", "SUM:,220,8\nAverage,110,8\n"])
+def test_closing_sums_are_not_ships(path, closing):
+    piece = read(path, CLEAN + closing)
+    assert sorted(piece.faults) == list(range(2, piece.table.height)) != []
+    assert piece.faults[2].startswith("line 4 is labelled")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [CLEAN + "Total Star,90,7\n", "owner,name,length [m]\nTotal,Star,90\n", "owner,length [m]\nTotal,80\nTotal,90\n"],
+)
+def test_a_ship_or_owner_may_be_called_total(path, text):
+    assert read(path, text).faults == {}

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from deckline.files import bundled
 from deckline.files.encodings import decode
 from deckline.files.problems import Location, Source, error
 
@@ -21,7 +22,7 @@ def read_source(path: Path, label: str | None = None, named_at: Location | None 
         with path.open("rb") as stream:
             data = stream.read(MAX_TEXT_BYTES + 1)
     except FileNotFoundError:
-        raise error(f"there is no file {source.shown}", named_at, "Check its name and folder.") from None
+        raise error(f"there is no file {source.shown}", named_at, where_to_look(path)) from None
     except OSError as failure:
         raise error(f"cannot read {source.shown}: {failure.strerror}", named_at) from None
     if len(data) > MAX_TEXT_BYTES:
@@ -30,6 +31,13 @@ def read_source(path: Path, label: str | None = None, named_at: Location | None 
     if "\0" in text:
         raise error(f"{source.shown} is not a text file", named_at, "Save it as plain text, in UTF-8.")
     return Source(source.label, text, source.path)
+
+
+def where_to_look(path: Path) -> str:
+    """The manual names examples by their place in a checkout, which an installed copy lacks."""
+    if path.parent.parts[-2:] == ("docs", "examples") and (bundled.EXAMPLES / path.name).is_file():
+        return f"Outside a checkout, write it with `deckline example {path.stem} -o {path.name}`, and name that file."
+    return "Check its name and folder."
 
 
 @contextmanager

@@ -7,8 +7,9 @@ from pathlib import Path
 
 import polars as pl
 
+from deckline.files.disk import where_to_look
 from deckline.files.fleet_csv import csv_pieces
-from deckline.files.fleet_rows import Piece
+from deckline.files.fleet_rows import Piece, without_totals
 from deckline.files.problems import Location, Source, error
 from deckline.files.rows import ShapeOf
 
@@ -17,7 +18,7 @@ PIECE_CELLS = 4_000_000
 
 def read_pieces(path: Path, shape_of: ShapeOf) -> Iterator[Piece]:
     """At least one piece, though it may have no rows. The kind of file is told from its first bytes."""
-    source, shape_of = Source(path.name, "", path.absolute()), cache(shape_of)
+    source, shape_of = Source.unread(path), cache(shape_of)
     try:
         with path.open("rb") as stream:
             start = stream.read(4)
@@ -27,13 +28,13 @@ def read_pieces(path: Path, shape_of: ShapeOf) -> Iterator[Piece]:
         if start == b"PK\3\4":
             from deckline.files.fleet_workbook import workbook_piece
 
-            yield workbook_piece(path, source, shape_of)
+            yield without_totals(workbook_piece(path, source, shape_of))
         elif start == b"PAR1":
             yield from _parquet_pieces(path, source)
         else:
-            yield from _ahead(csv_pieces(path, source, shape_of))
+            yield from map(without_totals, _ahead(csv_pieces(path, source, shape_of)))
     except FileNotFoundError:
-        raise error(f"there is no file {source.shown}", hint="Check its name and folder.") from None
+        raise error(f"there is no file {source.shown}", hint=where_to_look(path)) from None
     except OSError as failure:
         raise error(f"cannot read {source.shown}: {failure.strerror or failure}") from None
 

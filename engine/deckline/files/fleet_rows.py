@@ -1,13 +1,17 @@
 """What all fleet files share: finding the header, and setting rows under it without losing or shifting one."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import polars as pl
 
 from deckline.files.problems import Location, Source, error
 from deckline.files.rows import Row, ShapeOf, header_place, headings_at, is_comment
+
+_TOTAL = re.compile(r"((grand|fleet) )?(totals?|sum|average|mean|median):?", re.IGNORECASE)
+_LAST_ROWS = 4
 
 
 @dataclass(frozen=True)
@@ -79,6 +83,25 @@ def find_header(rows: Sequence[Row], shape_of: ShapeOf, source: Source) -> Heade
     # One row that is longer than its fellows may have been shifted by a stray separator, even if it ends in blanks.
     usual = max((width for width, _ in Counter(map(len, body)).most_common(1)), default=0)
     return Header(columns, frozenset({*range(last + 1, len(names) + 1), max(usual, len(names))}), skip)
+
+
+def without_totals(piece: Piece) -> Piece:
+    """Puts a spreadsheet's closing sums in error, since the sums of a few small ships look like a large one."""
+    if piece.done < 1:
+        return piece
+    table, faults = piece.table, dict(piece.faults)
+    named = [n for n, heading in enumerate(table.columns) if heading.strip().lower() == "name"]
+    for row in reversed(range(table.height)[-_LAST_ROWS:]):
+        cells = [str(cell or "").strip() for cell in table.row(row)]
+        place = next((n for n in (*named, *range(len(cells))) if cells[n]), 0)
+        # A word that other rows have too is a value, such as an owner.
+        if not _TOTAL.fullmatch(cells[place]) or (table[:, place] == table[row, place]).sum() > 1:
+            break
+        faults[row] = (
+            f"line {piece.lines[row]} is labelled `{cells[place]}`, so it is not taken for a ship. "
+            "Take the row out, or name it otherwise if it is one."
+        )
+    return replace(piece, faults=faults)
 
 
 def joined(pieces: Sequence[Piece]) -> Piece:
