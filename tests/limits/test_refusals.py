@@ -76,7 +76,7 @@ CASES = {
     "nesting by aliases": ("40 levels", lambda: {"ship.yaml": "a0: &a0 [x]\n" + lines("a£: &a£ [*a@]", 400)}),
     "aliases": ("aliases expand", lambda: {"ship.yaml": ALIASES}),
     "aliases of text": ("aliases expand", lambda: {"ship.yaml": f"a: &a {'x' * 10**6}\nb: [{'*a,' * 9999}]"}),
-    "faults": ("and 60 more", lambda: {"ship.yaml": lines("key@: 1", 5000)}),
+    "faults": ("and at least 60 more", lambda: {"ship.yaml": lines("key@: 1", 5000)}),
     "formula length": ("4000 characters", lambda: formula("x + " * 100_000 + "x")),
     "formula depth": ("100 operations deep", lambda: formula(nested("(@)", 1900, "x"))),
     "doubling steps": ("20,000 operations", lambda: formula(nested("round(x, @)", 40, "x"))),

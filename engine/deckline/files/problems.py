@@ -1,7 +1,9 @@
 """What is wrong, where, and how to mend it. Every message to a user is formatted here."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -17,6 +19,11 @@ class Source:
     label: str
     text: str = field(default="", repr=False, compare=False)
     path: Path | None = None
+
+    @staticmethod
+    def unread(path: Path, label: str | None = None) -> "Source":
+        """A file without its text, for messages to name."""
+        return Source(label or path.name, "", path.absolute())
 
     @property
     def shown(self) -> str:
@@ -79,7 +86,9 @@ class DecklineError(Exception):
 
     def __str__(self) -> str:
         shown = [str(problem) for problem in self.problems[:_MOST_SHOWN]]
-        if len(self.problems) > _MOST_SHOWN:
+        if len(self.problems) >= MAX_PROBLEMS:
+            shown.append(f"... and at least {len(self.problems) - _MOST_SHOWN} more. Mend these, and run it again.")
+        elif len(self.problems) > _MOST_SHOWN:
             shown.append(f"... and {len(self.problems) - _MOST_SHOWN} more.")
         return "\n\n".join(shown)
 
@@ -99,13 +108,33 @@ def error(message: str, location: Location | None = None, hint: str = "") -> Dec
     return DecklineError(Problem(message, location, hint))
 
 
-@lru_cache(maxsize=256)
+_HEARD: ContextVar[list[Problem]] = ContextVar("heard")
+
+
 def tell(source: Source, *notes: str) -> None:
     """Say how a file was read, where that was a guess: once, however often it is read."""
+    for note in (Problem(text, Location(replace(source, text=""))) for text in notes):
+        if note not in (heard := _HEARD.get([])):
+            heard.append(note)
+        _log(note)
+
+
+@lru_cache(maxsize=256)
+def _log(note: Problem) -> None:
     import logging
 
-    for note in notes:
-        logging.getLogger("deckline").warning("%s: %s", source.shown, note)
+    logging.getLogger("deckline").warning("%s", note)
+
+
+@contextmanager
+def listening() -> Iterator[list[Problem]]:
+    """Gathers all that is told meanwhile, even what has been said before."""
+    heard: list[Problem] = []
+    token = _HEARD.set(heard)
+    try:
+        yield heard
+    finally:
+        _HEARD.reset(token)
 
 
 def raise_if_any(problems: list[Problem]) -> None:

@@ -2,6 +2,7 @@
 
 import datetime
 from collections import Counter
+from contextlib import suppress
 from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
@@ -17,6 +18,7 @@ from deckline.files.problems import (
     raise_if_many,
     suggest,
 )
+from deckline.files.units import parse_unit
 from deckline.files.values import parse_date
 from deckline.files.yaml_tree import Map, Seq, Text
 from deckline.formula.setting import Meaning
@@ -72,6 +74,8 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
         depths[name] = 1 + max((depths.get(other, 0) for other in resolver.needs[name]), default=0)
     if max(depths.values(), default=0) > MAX_DEPTH:
         problems.append(Problem(f"the rules rest on each other more than {MAX_DEPTH} deep", head.location))
+    if problems:
+        problems[:0] = _changed_units(assembly, meanings)
     raise_if_any(problems)
 
     definitions = {name: found for name in resolver.in_regulation_order(keep) if (found := defined[name])}
@@ -159,6 +163,23 @@ def _misspelt_replacements(resolver: Resolver, keep: set[str]) -> list[Problem]:
         if "." not in draft.name and (near := get_close_matches(draft.name, based, n=1, cutoff=0.85)):
             hint = f"Did you mean `{near[0]}`? If it is a new rule, list it under `working` or `results`."
             problems.append(Problem(f"`{draft.name}` replaces nothing, and nothing uses it", draft.location, hint))
+    return problems
+
+
+def _changed_units(assembly: Assembly, meanings: dict[str, Meaning]) -> list[Problem]:
+    """A parameter that has lost its unit fails in the base's formulas, far from the line to mend."""
+    problems = []
+    for name in assembly.written:
+        old, new = assembly.base.get(name), assembly.drafts.get(name)
+        if not (old and new and old.section == new.section == "parameters" and name in meanings):
+            continue
+        was, kind = old.text("value"), meanings[name].kind
+        with suppress(BadValueError):
+            unit = parse_unit(was.partition(" ")[2])
+            if unit.dimension and unit.dimension != kind.unit.dimension:
+                message = f"`{name}` is {kind.describe()} here, but {was} in {assembly.lineage[-2]}"
+                hint = f"Write {unit.name}, or another unit of that kind, after the number."
+                problems.append(Problem(message, new.fields["value"].location, hint))
     return problems
 
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from deckline.files.problems import listening, tell
 from deckline.rules import cache
 from deckline.rules.catalogue import Catalogue, catalogue_for, is_path
 from deckline.rules.digest import entry_contents
@@ -38,12 +39,17 @@ def with_hull(book: Rulebook) -> Rulebook:
 
 def _load(path: Path, catalogue: Catalogue, unsaved: Mapping[Path, str], hull: bool) -> Rulebook:
     if not unsaved and (book := cache.fetch(path, catalogue, hull)):
+        for guess in book.guesses:
+            assert guess.location is not None
+            tell(guess.location.source, guess.message)
         return book
     # Building needs sympy, lark and jsonschema, which take most of a second to import.
     from deckline.rules.build import build_rulebook
 
     reader = Reader(path, catalogue, unsaved, hull)
-    book = build_rulebook(reader, path)
+    with listening() as heard:
+        book = build_rulebook(reader, path)
+    book = replace(book, guesses=tuple(heard))
     if not unsaved:
         cache.store(book, reader)
     return book

@@ -43,6 +43,9 @@ class Resolver:
         known = {*self.drafts, *assembly.removed}
         for name, scope in assembly.symbols:
             raise_if_many(problems)
+            table = self.assembly.drafts.get((scope.prefix + name).rpartition(".")[0])
+            if table and table.section == "tables" and table.name not in tables:
+                continue  # the table's own fault has been reported
             if self.full_name(name, scope) not in known and not self.column(name, scope):
                 problems.append(
                     Problem(f"there is no input or rule `{name}`", name.location, suggest(name, self.drafts))

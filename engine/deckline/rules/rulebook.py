@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
-from deckline.files.problems import Location
+from deckline.files.problems import Location, Problem
 from deckline.files.units import Unit
 from deckline.formula.kinds import Kind
 from deckline.formula.plan import Plan
@@ -165,6 +165,8 @@ class Rulebook:
     with_hull: bool = False
     folders: tuple[Path, ...] = field(default=(), repr=False)
     unsaved: dict[Path, str] = field(default_factory=dict, repr=False)
+    # What was guessed in reading its files, such as a code page.
+    guesses: tuple[Problem, ...] = field(default=(), repr=False)
 
     def of_role(self, *roles: Role) -> list[Definition]:
         return [definition for definition in self.definitions.values() if definition.role in roles]
