@@ -174,3 +174,9 @@ def test_release(cli, write_rules, tmp_path):
     ]
     released.write_text("[")
     assert cli("check", "trial.yaml").exit_code == 2
+
+
+@pytest.mark.parametrize("when", ["L > 1 m2 / (L - L)", "max(L, 1 m / (share - 2)) > 100 m"])
+def test_a_condition_that_always_divides_by_zero_does_not_stop_the_check(codes, when):
+    body = cased((when, "1 mm"), "2 mm", more="parameters: {share: 2}\nresults: [a]\nworking: [share]\n")
+    assert codes(body) == []

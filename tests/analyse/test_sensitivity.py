@@ -1,7 +1,7 @@
 """Slopes and thresholds, against closed forms and against differences of whole runs."""
 
 import json
-from math import cos, radians, sin
+from math import cos, log, radians, sin
 
 import pytest
 
@@ -117,3 +117,8 @@ def test_the_load_line_rules_match_differences_of_whole_runs(cli):
             done = cli("run", "icll-2005", ship, "--json", "--set", setting)
             values.append(json.loads(done.stdout)["results"]["corrected_freeboard"]["value"])
         assert slope["above"] == pytest.approx((values[1] - values[0]) / 2e-4, rel=1e-5), name
+
+
+def test_a_formula_that_sympy_would_make_complex_has_its_slope(explain):
+    found = explain("abs(2^sqrt(x / 1 m)) * 1 m")
+    assert slopes(found) == pytest.approx({"x": 2**2**0.5 * log(2) / (2 * 2**0.5)})

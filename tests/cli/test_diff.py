@@ -174,3 +174,10 @@ def test_slips_are_explained(cli, pair, words, message):
     ran = cli("diff", *pair(), *words)
     assert (ran.exit_code, ran.stdout) == (2, "")
     assert message in ran.stderr
+
+
+@pytest.mark.parametrize("require", ["T / L * 1 rad <= atan(1)", "L / T >= exp(1)"])
+def test_a_threshold_that_is_an_irrational_constant_is_found(cli, pair, require):
+    strict = require.replace("=", "")
+    found = changes(cli("diff", *pair({"require": require}, require=strict), "--json"))["high_enough"]
+    assert (found["witness"]["old"]["status"], found["witness"]["new"]["status"]) == ("pass", "fail")

@@ -5,12 +5,11 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import lru_cache, reduce
+from functools import reduce
 from typing import Any
 
-import sympy
-
 from deckline.analyse.diff.algebra import Algebra, Form, TooLargeError, constant
+from deckline.analyse.expressions import as_written
 from deckline.analyse.reach import upstream
 from deckline.formula import plan
 from deckline.formula.kinds import Value
@@ -29,13 +28,6 @@ def prove(old: Rulebook, new: Rulebook, name: str, held: Collection[str], tables
         return all(map(algebra.equal, a, b))
     except (TooLargeError, RecursionError):
         return False
-
-
-@lru_cache(maxsize=1024)
-def _as_written(kernel: plan.Kernel) -> Any:
-    """Left to itself sympy cancels `x / x` and `x - x`, and with them the ships on which they have no value."""
-    with sympy.evaluate(False):
-        return kernel.expression()
 
 
 def _exact(value: float) -> Fraction:
@@ -122,7 +114,7 @@ class _Side:
             case plan.Reference():
                 return self.reference(part, item)
             case plan.Kernel(_, arguments):
-                return self.expression(_as_written(part), [self.form(one, item) for one in arguments])
+                return self.expression(as_written(part), [self.form(one, item) for one in arguments])
             case plan.Logic("not", (inner,)):
                 return algebra.negation(self.form(inner, item))
             case plan.Logic(operator, operands):

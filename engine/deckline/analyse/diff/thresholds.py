@@ -49,10 +49,11 @@ def thresholds_in(book: Rulebook, one: Definition) -> Iterator[Threshold]:
     """Where a comparison turns, or the least or greatest passes from one value to another."""
     import sympy
 
+    from deckline.analyse.expressions import simplified
     from deckline.formula.kernel import build_kernel
 
     for part in _parts(one):
-        for node in sympy.preorder_traversal(part.expression()) if isinstance(part, plan.Kernel) else ():
+        for node in sympy.preorder_traversal(simplified(part)) if isinstance(part, plan.Kernel) else ():
             if node.is_Relational or isinstance(node, sympy.Min | sympy.Max):
                 for other in node.args[1:]:
                     margin = sympy.Add(node.args[0], sympy.Mul(-1, other, evaluate=False), evaluate=False)

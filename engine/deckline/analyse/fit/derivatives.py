@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import sympy
 
+from deckline.analyse.expressions import simplified
 from deckline.evaluate.columns import rows_with
 from deckline.evaluate.formulas import prepare
 from deckline.evaluate.frame import Frame
@@ -75,7 +76,7 @@ class Derivatives:
             return self._differences(part, owner)
         operands = [(self._value(one, owner, self.frame), self._part(one, owner)) for one in part.arguments]
         with np.errstate(all="ignore"):
-            return self._pair(_expression(part), operands)[1]
+            return self._pair(simplified(part), operands)[1]
 
     def _pair(self, expression: Any, operands: list[tuple[Any, Any]]) -> tuple[Any, Any]:
         """The value and its derivative. At a tie in min or max, the first of the equals has the say."""
@@ -107,11 +108,6 @@ class Derivatives:
             up, down = (sign * (self._value(part, owner, self._nudged(n, sign)) - here) / step for sign in (1, -1))
             rows.append(np.atleast_1d(np.where(np.isnan(up), down, np.where(np.isnan(down), up, (up + down) / 2))))
         return np.array(np.broadcast_arrays(*rows))
-
-
-@cache
-def _expression(kernel: plan.Kernel) -> Any:
-    return kernel.expression()
 
 
 @cache

@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 import sympy
 
+from deckline.analyse.expressions import simplified
 from deckline.formula import plan
 from deckline.formula.kernel import argument
 from deckline.formula.kinds import encode
@@ -75,7 +76,7 @@ def _name(part: Plan) -> str:
 
 
 def _understood(kernel: plan.Kernel, book: Rulebook) -> Test | None:
-    expression = kernel.expression()
+    expression = simplified(kernel)
     parts = {argument(n): spelt_out(part, book) for n, part in enumerate(kernel.arguments)}
     if expression.func.__name__ == "one_of" and all(one in parts for one in expression.args):
         subject, *options = (parts[one] for one in expression.args)
@@ -90,7 +91,10 @@ def _understood(kernel: plan.Kernel, book: Rulebook) -> Test | None:
         else sympy.Symbol(repr(part), real=True)
         for symbol, part in parts.items()
     }
-    constant, varying = (expression.lhs - expression.rhs).xreplace(meanings).as_coeff_Add()
+    try:
+        constant, varying = (expression.lhs - expression.rhs).xreplace(meanings).as_coeff_Add()
+    except ValueError:  # with the parameters put in, a term of a min or max has no real value
+        return None
     if not varying.free_symbols or not constant.is_Rational:
         return None
     scale = varying.as_ordered_terms()[0].as_coeff_Mul()[0]

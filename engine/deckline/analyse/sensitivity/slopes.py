@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import sympy
 
+from deckline.analyse.expressions import simplified
 from deckline.analyse.unrounded import unrounded
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.columns import YES, Gaps, Key
@@ -138,7 +139,7 @@ class Slopes:
             # A value that is only bounded may still settle a min or max, which then has a slope.
             return self.zero if at.value(part, self.frame) is None else self._differences(part, at)
         if isinstance(part, plan.Kernel):
-            return self._expression(_expression(part), operands, part, at)
+            return self._expression(simplified(part), operands, part, at)
         return self._lookup(part, operands, at) if isinstance(part, plan.Lookup) else self.zero
 
     def _expression(self, expression: Any, operands: list[Pair], kernel: plan.Kernel, at: _Place) -> Any:
@@ -260,11 +261,6 @@ def _passed(key: Plan, at: _Place, steps: Any, lookup: str, frame: Frame) -> Any
         return None
     reached, left = (int(test(value, steps).sum()) for test in (numerics.at_least, numerics.greater))
     return {"step": reached, "step-up": left, "linear": (reached > 0, left < 2)}.get(lookup, (reached, left))
-
-
-@cache
-def _expression(kernel: plan.Kernel) -> Any:
-    return kernel.expression()
 
 
 @cache
