@@ -12,7 +12,7 @@ from flask import Blueprint, Response, abort, current_app, g, json, render_templ
 from deckline.evaluate.assessment import Assessment, assess, try_assess
 from deckline.files.disk import read_source
 from deckline.files.encodings import decode
-from deckline.files.problems import DecklineError, Source, error
+from deckline.files.problems import DecklineError, Source, error, listening
 from deckline.present.assessment.remarks import assumed
 from deckline.present.template import inputs_of
 from deckline.rules.catalogue import SUFFIXES, head_of
@@ -140,12 +140,14 @@ def ship_form() -> Answer:
 def open_ship() -> Answer:
     if upload := request.files.get("file"):
         name = Path(upload.filename or "").name or "ship.yaml"
-        source = Source(name, decode(upload.read(), Source(name)), _folder().path / name)
+        with listening() as guesses:
+            source = Source(name, decode(upload.read(), Source(name)), _folder().path / name)
     elif path := examples().get(_given("example", str)):
-        source = read_source(path)
+        source, guesses = read_source(path), []
     else:
         raise error("there is no such example")
-    return {"ship": ships.form_from_file(_folder(), source, _book(_given("rules", str)).vocabulary)}
+    ship = ships.form_from_file(_folder(), source, _book(_given("rules", str)).vocabulary)
+    return {"ship": ship, "guesses": render_template("guesses.html", guesses=guesses)}
 
 
 @routes.post("/api/ship/text")
@@ -156,11 +158,13 @@ def ship_text() -> Answer:
 
 @routes.post("/api/ship/run")
 def run_ship() -> Answer:
-    found = _assessment()
+    with listening() as heard:
+        found = _assessment()
+    guesses = dict.fromkeys([*found.book.guesses, *heard])
     # In the order of the form's fields.
     places = {key: place for place, key in enumerate(found.book.vocabulary.words)}
     missing = sorted(found.missing, key=lambda label: places.get(label.partition("[")[0], len(places)))
-    html = render_template("results.html", found=found, missing=missing, assumed=assumed(found))
+    html = render_template("results.html", found=found, missing=missing, assumed=assumed(found), guesses=guesses)
     return {"html": html, "missing": missing}
 
 

@@ -54,13 +54,16 @@ function reshape(path, value) {
 
 const open = (more, file) =>
   attempt(async () => {
-    keep(await ask("ship/open", { ...question(), ...more }, file));
+    const { ship, guesses } = await ask("ship/open", { ...question(), ...more }, file);
+    keep({ ship });
     showShip();
+    $("ship-guesses").innerHTML = guesses;
   });
 
 export function showShip() {
   offer($("ship-rules"), ruleChoices(), state.shipRules ?? state.rules);
   offer($("ship-examples"), [["", "Start from an example…"], ...contents.ships.map((one) => [one, exampleLabel(one)])]);
+  $("ship-guesses").replaceChildren();
   build();
 }
 
@@ -86,7 +89,7 @@ onFile($("ship-file"), (file) => open({}, file));
 $("ship-clear").onclick = () => {
   if (!confirm("Clear every field of this ship?")) return;
   keep({ ship: {} });
-  build();
+  showShip();
 };
 $("ship-download").onclick = () => attempt(async () => download("ship.yaml", (await ask("ship/text", question())).text));
 $("report").onsubmit = ({ target }) => {
