@@ -63,3 +63,13 @@ ALIASES = "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 10}]\n"
 )
 def test_bad_yaml_is_explained(refusal, text, message):
     assert message in refusal(read, text)
+
+
+@pytest.mark.parametrize("items", ["0,6, 0,8", "15, 17,5, 20", "7 m, 7,5 m", "-1,5, 2"])
+def test_a_decimal_comma_in_a_list_is_not_taken_for_two_values(items, refusal):
+    assert "could be one number or two" in refusal(read, f"a: [{items}]")
+
+
+@pytest.mark.parametrize("items", ["1,2,3", "1, 2, 3", "0,0.5, 1", "1,2,\n  3", "'1,5', 2, 3"])
+def test_a_list_whose_commas_are_beyond_doubt_is_read(items):
+    assert len(read(f"a: [{items}]")["a"]) == 3

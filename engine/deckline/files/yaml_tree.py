@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 import yaml
@@ -131,6 +132,20 @@ def _syntax_error(source: Source, failure: yaml.YAMLError) -> Exception:
     return error(f"not valid YAML: {what}", Location(source, mark.line + 1, mark.column + 1), hint)
 
 
+def _refuse_decimal_commas(items: Seq) -> None:
+    """`[0,6, 0,8]` is four values to YAML, and two to whoever typed it. Only the uneven spacing shows that."""
+    split, spaced = None, False
+    for left, right in pairwise(items):
+        if isinstance(left, Text) and isinstance(right, Text) and left.location.line == right.location.line:
+            gap = right.location.column - left.location.column - len(left)
+            spaced = spaced or gap > 1
+            if gap == 1 and not split and re.fullmatch(r"[-+]?\d+,\d+( .*)?", f"{left},{right}"):
+                split = left, right
+    if split and spaced:
+        hint = "Write decimals with a point, and no thousands mark. Between two values, put a space after the comma."
+        raise error(f"`{split[0]},{split[1]}` could be one number or two", split[0].location, hint)
+
+
 class _Builder:
     def __init__(self, source: Source, events: Iterable[yaml.Event], problems: list[Problem]) -> None:
         self.source, self.events, self.problems = source, iter(events), problems
@@ -170,6 +185,8 @@ class _Builder:
             node = Seq()
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
                 node.append(self.node(item, depth + 1))
+            if event.flow_style:
+                _refuse_decimal_commas(node)
         else:
             node = self.mapping(bool(event.flow_style), depth)
         node.location = at
