@@ -3,6 +3,8 @@
 import io
 import json
 
+import openpyxl
+
 RULES = """format: 1
 id: own
 version: 1.0.0
@@ -32,3 +34,13 @@ def test_the_code_page_of_an_uploaded_ship_is_shown_each_time(client):
             "/api/ship/open", data={"question": json.dumps({"rules": "bow-height-1966"}), "file": file}
         )
         assert "Windows-1252" in answer.json["guesses"]
+
+
+def test_a_table_in_a_workbook_is_not_offered_as_a_grid(ask, folder):
+    book = openpyxl.Workbook()
+    for row in (["x [m]", "y [m]"], [1, 1.25], [200, 2.5]):
+        book.active.append(row)
+    book.save(folder / "t.xlsx")
+    (folder / "own.yaml").write_text(RULES.replace("t.csv", "t.xlsx"))
+    answer = ask("draft/read", draft=ask("draft/open", file="own.yaml")["draft"])
+    assert answer["loads"] and "<code>t.xlsx</code>" in answer["cards"] and "<input" not in answer["cards"]

@@ -110,6 +110,12 @@ def entry_lines(folder: Folder, draft: Draft) -> dict[int, str]:
     return lines
 
 
+def table_files(folder: Folder, draft: Draft) -> dict[str, str]:
+    """The tables whose rows are in a file of their own, which the workbench never writes."""
+    tables = _root(folder, draft).field("tables") or {}
+    return {str(name): str(one.field("file")) for name, one in tables.items() if "file" in one}
+
+
 def save(folder: Folder, draft: Draft) -> Draft:
     draft = with_edits(folder, draft)
     path, book = folder.writable(draft.file), load(folder, draft)

@@ -48,6 +48,7 @@ def reading(folder: Folder, draft: Draft) -> dict[str, Any]:
         entries=[entries[name] for name in names if views.can_change(entries[name])],
         typed={(edit.name, edit.case or 0): edit.value for edit in draft.edits},
         problems=by_entry,
+        files=drafts.table_files(folder, draft),
     )
     results = effects.shared_results([base, book]) if base else {}
     parts = diff_rules(base, book, ships=False).parts if base else ()
