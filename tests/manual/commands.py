@@ -27,10 +27,10 @@ SKIPPED = {
 # All others must end with status 0.
 STATUSES = {
     "deckline batch icll-2005 fleet.csv -o results.xlsx": 1,
-    "deckline run dds-079-2 docs/examples/frigate.yaml": 1,
+    "deckline run dds-079-2 frigate.yaml": 1,
     "deckline explain icll-2005 coaster.yaml summer_freeboard --sensitivity": 1,
-    "deckline run roll-dead-ship docs/examples/cargo-ship.yaml": 1,
-    "deckline report roll-dead-ship docs/examples/cargo-ship.yaml -o roll.html": 1,
+    "deckline run roll-dead-ship cargo-ship.yaml": 1,
+    "deckline report roll-dead-ship cargo-ship.yaml -o roll.html": 1,
     "deckline run icll coaster.yaml": 1,
     "deckline explain icll coaster.yaml required_freeboard --depth 1": 1,
     "deckline run icll-2005 ship.yaml": 3,
