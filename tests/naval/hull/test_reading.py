@@ -62,6 +62,14 @@ def test_units_and_origin_of_offsets(offsets):
     assert offsets(GRID, aft_perpendicular="5 m", baseline="1 m").centre == approx((45, 0, 4))
 
 
+@pytest.mark.parametrize("keel", [2, -2])
+def test_a_keel_off_the_baseline_is_refused_unless_that_is_stated(offsets, keel):
+    text = HEAD + "".join(f"{x},10,{keel}\n{x},10,{keel + 10}\n" for x in (0, 100))
+    with pytest.raises(DecklineError, match=f"the keel lies at z = {keel} m"):
+        offsets(text)
+    assert offsets(text, baseline=f"{keel} m").centre == approx((50, 0, 5))
+
+
 @pytest.mark.parametrize(
     ("text", "volume", "side"),
     [

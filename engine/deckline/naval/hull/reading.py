@@ -148,6 +148,8 @@ def _built(source: Source, content: bytes | str, frame: _Frame) -> Hull:
             raise BadValueError(f"the hull needs more than {2 * MAX_TRIANGLES:,} triangles", "Give fewer offsets.")
         if hull.volume <= 1e-9:
             raise BadValueError("the hull encloses no volume", "Check that it has breadth and depth.")
+        if frame.origin[2] is None:
+            _check_baseline(triangles)
     except BadValueError as fault:
         raise DecklineError(fault.at(Location(source))) from None
     return hull
@@ -179,3 +181,14 @@ def _check_axes(triangles: Any, frame: _Frame) -> None:
     if frame.origin[0] is None and abs(low[0]) > length / 4:
         hint = "State `aft_perpendicular` under `hull`: where it lies in the file."
         raise BadValueError(f"the stern lies at x = {low[0]:.4g} m, far from the aft perpendicular", hint)
+
+
+def _check_baseline(triangles: Any) -> None:
+    """A dome or a raked keel may reach below the baseline, so a keel that is too low is looked for amidships."""
+    x, z = triangles[..., 0], triangles[..., 2]
+    middle, slack = (x.min() + x.max()) / 2, np.ptp(z) / 50
+    amidships = z[(x.min(axis=1) <= middle) & (middle <= x.max(axis=1))]
+    keel = z.min() if z.min() > 0 else amidships.min(initial=0.0)
+    if abs(keel) > slack:
+        hint = "Draughts and KG are measured from z = 0. State `baseline` under `hull`: where it lies in the file."
+        raise BadValueError(f"the keel lies at z = {keel:.4g} m, off the baseline", hint)
