@@ -169,6 +169,27 @@ with_hull:
       applies_when: draught_is_of_this_loading
       require: abs(loaded_draught - floating_draught) <= 1 % * floating_draught
       warn: The stated draught is used, but the hull floats at another with this displacement. Leave `draught` out.
+    opening_is_on_the_ship:
+      title: An opening lies between the ends of the hull
+      clause: Geometry
+      for_each: openings
+      applies_when: given(openings)
+      require: >-
+        abs(opening.x - (hull_aft_end(hull) + hull_fore_end(hull)) / 2) <= 55 % * (hull_fore_end(hull) - hull_aft_end(hull))
+      refuse: An opening lies well beyond an end of the hull. Give its `x` forward of the hull's origin.
+    opening_is_within_the_breadth:
+      title: An opening lies between the sides of the hull
+      clause: Geometry
+      for_each: openings
+      applies_when: given(openings)
+      require: abs(opening.y) <= 55 % * section_breadth(hull, (hull_aft_end(hull) + hull_fore_end(hull)) / 2)
+      warn: An opening lies outboard of the hull's side amidships. Check that its `y` is from the centreline.
+    topsides_are_above_the_deck:
+      title: The centre of the topsides is above the deck
+      clause: Geometry
+      applies_when: given(topside_centre) and given(topside_area) and topside_area > 0 m2
+      require: topside_centre > least_deck_height(hull)
+      refuse: "`topside_centre` is not above the hull's deck. Measure it from the keel, and check the hull's unit."
   assumptions:
     km_from_slope:
       applies_when: given(gz_curve) and not (given(KM) and given(KG))

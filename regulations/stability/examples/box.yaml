@@ -22,3 +22,18 @@ examples:
       draught: 5 m
       gz_curve: {"heel [deg]": [0, 10, 20, 30], "gz [m]": [0, 0.5, 1, 1.5]}
     expect: {loaded_draught: [5, m, 0]}
+
+  - name: An opening beyond the bow
+    origin: By inspection
+    ship: {<<: *box, openings: [{x: 140 m, y: 4 m, z: 12 m}]}
+    refused: opening_is_on_the_ship
+
+  - name: An opening outboard of the side
+    origin: By inspection
+    ship: {<<: *box, openings: [{x: 50 m, y: 16 m, z: 12 m}]}
+    warnings: [opening_is_within_the_breadth]
+
+  - name: Topsides measured from the deck
+    origin: By inspection
+    ship: {<<: *box, topside_area: 200 m2, topside_centre: 2 m}
+    refused: topsides_are_above_the_deck
