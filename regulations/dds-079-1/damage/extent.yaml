@@ -128,3 +128,37 @@ assumptions:
     title: The stated cases include the worst that the required extent of damage can cause.
     clause: 079-1-c(10)2.c, 4.a
     applies_when: given(damage_cases)
+
+# The extent of damage goes by the stated lengths, and with no summer draught the hull gives none to compare them with.
+with_hull:
+  limits:
+    length_is_of_this_hull:
+      title: The stated length can be that of the hull
+      clause: Geometry
+      applies_when: given(L) and floods_the_hull
+      require: 2 / 3 <= L / subdivided_length <= 1.1
+      refuse: "`length_bp` is far from the length of the hull, and it sets the extent of damage. Check both, and their units."
+    length_is_near_the_hull:
+      title: The stated length is near that of the hull
+      clause: Geometry
+      applies_when: given(L) and floods_the_hull
+      require: L >= 85 % * subdivided_length
+      warn: "`length_bp` is much shorter than the hull, and it sets the extent of damage. Check it."
+    waterline_is_of_this_hull:
+      title: The stated waterline can be that of the hull
+      clause: Geometry
+      applies_when: given(waterline_length) and floods_the_hull and craft is one of ("air_cushion", "catamaran")
+      require: waterline_length >= 2 / 3 * subdivided_length
+      refuse: "`waterline_length` is far shorter than the hull, and it sets the extent of damage. Check both, and their units."
+    flotation_box_is_of_this_hull:
+      title: The stated flotation box can be that of the hull
+      clause: Geometry
+      applies_when: given(flotation_box_length) and floods_the_hull
+      require: flotation_box_length >= 2 / 3 * subdivided_length
+      warn: "`flotation_box_length` is far shorter than the hull, and it sets the extent of damage. Check it."
+    bulkhead_deck_is_in_the_hull:
+      title: The bulkhead deck is no higher than the hull's deck
+      clause: Geometry
+      applies_when: given(bulkhead_deck_height) and floods_the_hull
+      require: bulkhead_deck_height <= greatest_deck_height(hull) + 1 mm
+      warn: "`bulkhead_deck_height` is above the hull, so the hull's own deck is taken. Check the figure and its unit."

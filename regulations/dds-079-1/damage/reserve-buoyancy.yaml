@@ -105,6 +105,26 @@ rules:
     unused: It is there to be asked for.
 
   # V-lines
+  v_line_draught:
+    title: Limiting draught from which the flooding levels are worked
+    clause: 079-1-c(10)3.c(2)
+    note: >-
+      Reading: where none is assigned, that for subdivision. The millimetre keeps afloat a ship that is lost at the limit
+      itself.
+    unit: m
+    applies_when: takes_trim_lines and not given(subdivision_displacement_limit) and trim = 0 m and subdivision_draught > 0 m
+    formula: subdivision_draught - 1 mm
+
+  v_line_lcg:
+    title: LCG from which the flooding levels are worked
+    clause: 079-1-c(10)3.c(2)
+    unit: m
+    applies_when: takes_trim_lines
+    cases:
+      - when: applies(v_line_draught)
+        formula: buoyancy_centre(hull, v_line_draught)
+      - otherwise: lcg
+
   v_line_displacement:
     title: Displacement from which the flooding levels are worked
     clause: 079-1-c(10)3.c(2)
@@ -114,6 +134,8 @@ rules:
       - when: given(subdivision_displacement_limit)
         note: That of the limiting draughts which were assigned.
         formula: subdivision_displacement_limit
+      - when: applies(v_line_draught)
+        formula: volume(hull, v_line_draught) * water_density
       - otherwise: Δ
 
   v_line_ship:
@@ -121,7 +143,7 @@ rules:
     clause: 079-1-c(10)3.c(2)
     for_each: damage_cases
     applies_when: takes_trim_lines
-    formula: flooded(hull, trim_line_group, v_line_displacement, lcg, 0 m, damaged_kg, water_density)
+    formula: flooded(hull, trim_line_group, v_line_displacement, v_line_lcg, 0 m, damaged_kg, water_density)
 
   v_line_angle:
     title: Slope of the V-lines
@@ -145,7 +167,7 @@ rules:
     applies_when: applies(v_line_angle)
     unit: m
     formula: >-
-      highest_water(hull, together(trim_line_group), bulkhead.x, v_line_displacement, lcg, 0 m, damaged_kg, water_density)
+      highest_water(hull, together(trim_line_group), bulkhead.x, v_line_displacement, v_line_lcg, 0 m, damaged_kg, water_density)
       + v_line_rise
 
   deck_v_line:
@@ -179,4 +201,4 @@ assumptions:
       The V-lines start from this displacement. State `subdivision_displacement_limit` to start them from the limiting
       draughts that are assigned.
     clause: 079-1-c(10)3.c(2)
-    applies_when: takes_trim_lines and not given(subdivision_displacement_limit)
+    applies_when: takes_trim_lines and not given(subdivision_displacement_limit) and not applies(v_line_draught)

@@ -60,8 +60,8 @@ examples:
 
   - name: One compartment at a time, with limiting draughts and V-lines
     origin: >-
-      Closed form. The middle 40 m govern: 5 m / 0.6 after flooding, 0.6 (10 m - 3 in) before it, and 4 ft / cos 25 deg
-      for the waves.
+      Closed form. For the middle 40 m, 5 m / 0.6 after flooding and 0.6 (10 m - 3 in) before it. The limit is set by 10 m
+      to 30 m, where the trimmed prism has B under G. The V-lines start 1 mm short of it, and add 4 ft / cos 25 deg.
     ship: &divided
       <<: *box
       draught: 5 m
@@ -75,9 +75,16 @@ examples:
       damage_case_count: [5, "", 0]
       case_trim_line_height[3]: [1.59047, m, 0.001]
       case_limiting_draught[3]: [5.95428, m, 0.002]
-      bulkhead_v_line[2]: [9.67857, m, 0.001]
-      deck_v_line[2]: [9.67857, m, 0.001]
+      subdivision_draught: [5.00501, m, 0.001]
+      bulkhead_v_line[2]: [9.68525, m, 0.001]
+      deck_v_line[2]: [9.68525, m, 0.001]
     checks: {trim_line_is_below_margin_line: pass}
+
+  - name: V-lines of a ship with a design trim start from her own displacement
+    origin: Closed form; 5 m / 0.6, and 4 ft / cos 25 deg
+    ship: {<<: *divided, trim: 0.5 m}
+    expect:
+      bulkhead_v_line[2]: [9.67857, m, 0.001]
 
   - name: V-lines from the displacement that is assigned
     origin: Closed form; 5.2 m / 0.6, and 4 ft / cos 25 deg
@@ -109,3 +116,18 @@ examples:
     expect:
       damage_case_count: [6, "", 0]
     not_applicable: ["trim_line_ship[1]"]
+
+  - name: A length that would shrink the damage to one compartment
+    origin: By inspection; the box is 100 m long
+    ship: {<<: *box, length_bp: 10 m}
+    refused: length_is_of_this_hull
+
+  - name: A waterline that would shrink the damage
+    origin: By inspection
+    ship: {<<: *box, craft: catamaran, waterline_length: 10 m}
+    refused: waterline_is_of_this_hull
+
+  - name: Lengths and a deck that hardly fit the hull
+    origin: By inspection; the box is 100 m long and 10 m deep
+    ship: {<<: *box, length_bp: 80 m, flotation_box_length: 30 m, bulkhead_deck_height: 26 m}
+    warnings: [length_is_near_the_hull, flotation_box_is_of_this_hull, bulkhead_deck_is_in_the_hull]
