@@ -168,6 +168,27 @@ limits:
     applies_when: can_roll
     require: 2 * pi * Hs / (g * (peak_period_ratio * T)^2) <= 1 / 7
     warn: At so short a period, waves of this height would break. Give a lower `wave_height` for this ship.
+  roll_period_is_possible:
+    title: The roll period can be that of this ship
+    clause: Equation 3
+    note: The period and GM give a radius of gyration. A long period would meet only gentle waves.
+    applies_when: GM > 0 m and (given(natural_roll_period) or given(roll_gyradius))
+    require: T * sqrt(g * GM) / (2 * pi) <= breadth
+    refuse: The roll period means a radius of gyration greater than the breadth. Check `natural_roll_period` or `roll_gyradius`.
+  roll_period_is_usual:
+    title: The roll period is usual for this breadth and GM
+    clause: Equation 3
+    note: The bounds are not the paper's. The Code's period gives about 0.4 of the breadth.
+    applies_when: GM > 0 m and (given(natural_roll_period) or given(roll_gyradius))
+    require: 0.15 * breadth <= T * sqrt(g * GM) / (2 * pi) <= 0.6 * breadth
+    warn: The roll period is unusual for this breadth and GM. Check `natural_roll_period` or `roll_gyradius`.
+  record_has_rolls:
+    title: A record is long enough for the roll to build up
+    clause: Numerical method
+    note: A record starts at rest, so a short one looks calm.
+    applies_when: can_roll
+    require: record_length >= min(10 * T, 300 s)
+    refuse: The records are too short for the roll to build up. Give a `record_length` of ten roll periods or more.
   record_is_long:
     title: A record holds many rolls
     clause: Numerical method

@@ -171,6 +171,11 @@ limits:
     clause: Numerical method
     require: 0 < confidence < 1 and record_count >= 2
     refuse: An interval needs a `confidence` between 0 and 100 %, and a `record_count` of at least 2.
+  accepted_probability_is_possible:
+    title: The accepted probability lies between 0 and 1
+    clause: Section 4
+    require: 0 < accepted_probability < 1
+    refuse: "`accepted_probability` must lie between 0 and 1. Write a percentage with its sign, such as `5 %`."
   verdict_is_clear:
     title: The accepted probability is outside the interval of equation 1
     clause: Numerical method

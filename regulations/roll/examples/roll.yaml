@@ -116,10 +116,12 @@ examples:
     origin: By inspection
     ship:
       <<: *ship
-      natural_roll_period: 12 s
+      gz_curve: {"heel [deg]": [0, 30, 60, 90], "gz [m]": [0, 0.05235988, 0.10471976, 0.15707963]}
+      windage_area: 100 m2
+      natural_roll_period: 40 s
       natural_roll_period_kg: 4 m
       overrides:
-        record_length: {value: 100 s, reason: Example}
+        record_length: {value: 350 s, reason: Example}
     warnings: [roll_period_fits_kg, record_is_long]
 
   - name: A period stated twice
@@ -156,3 +158,23 @@ examples:
     expect:
       extrapolated_probability_low: [0.000806, "", 0.000001]
       extrapolated_probability_high: [0.005940, "", 0.000001]
+
+  - name: Records that end before the ship has begun to roll
+    origin: By inspection; the roll period is 12 s
+    ship: {<<: *ship, overrides: {record_length: {value: 3 s, reason: Example}}}
+    refused: record_has_rolls
+
+  - name: A roll period ten times too long
+    origin: By hand; 120 s at a GM of 1 m means a radius of gyration of 60 m
+    ship: {<<: *ship, natural_roll_period: 120 s}
+    refused: roll_period_is_possible
+
+  - name: A roll period twice the usual
+    origin: By hand; 24 s means 12 m, or 0.8 of the breadth
+    ship: {<<: *ship, natural_roll_period: 24 s}
+    warnings: [roll_period_is_usual]
+
+  - name: An accepted probability that any ship would meet
+    origin: By inspection
+    ship: {<<: *ship, overrides: {accepted_probability: {value: 5, reason: Example}}}
+    refused: accepted_probability_is_possible
