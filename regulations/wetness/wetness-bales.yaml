@@ -163,6 +163,23 @@ limits:
     clause: 079-2-d
     require: count(bow_stations) > 0
     refuse: The list of bow stations is empty. Give one, or leave the list out.
+  has_periods:
+    title: There is a modal period to work out
+    clause: 079-2-d
+    require: count(modal_periods) > 0
+    refuse: The list of modal periods is empty. Give one, or leave the list out.
+  periods_reach_the_range:
+    title: A listed modal period lies in the range that the data sheet suggests
+    clause: 079-2-d
+    applies_when: given(modal_periods) and count(modal_periods) > 0
+    require: any(shortest_modal_period <= T0 <= longest_modal_period)
+    warn: No listed modal period is in the range that the data sheet suggests, so the worst sea may be missed.
+  stations_reach_the_bow:
+    title: A listed station lies at the bow
+    clause: 079-2-d
+    applies_when: given(bow_stations) and count(bow_stations) > 0
+    require: min(n) <= last_bow_station
+    warn: No listed station is near the bow, so the verdict says nothing of it. Station 0 is the forward perpendicular.
   motion_is_positive:
     title: The correction leaves some relative motion
     clause: 079-2-d

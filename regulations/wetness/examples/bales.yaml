@@ -93,3 +93,19 @@ examples:
     verdict: fail
     expect:
       minimum_bow_height: [4.55228, m, 0.00002]
+
+  - name: Stations counted from aft, in seas too short to matter
+    origin: By inspection
+    ship: &astray
+      operating_wave_height: 6 m
+      operating_speed: 0 kn
+      accepted_wetness: 1 %
+      modal_periods: [{period: 1 s}]
+      bow_stations:
+        - {station: 19, freeboard: 7 m, response: {"frequency [rad/s]": [0, 3], response: [1, 1]}}
+    warnings: [periods_reach_the_range, stations_reach_the_bow]
+
+  - name: No modal period
+    origin: By inspection
+    ship: {<<: *astray, modal_periods: []}
+    refused: has_periods
