@@ -58,6 +58,7 @@ def test_ties_follow_each_other_and_convert_units(length):
         (["length=24:400:1e-9"], "more than 1,000,000 points"),
         (["length=24:400:0.1", "breadth=1:50:0.1"], "The limit is 1,000,000"),
         (["length=24:400:2 t"], "a length is needed"),
+        (["length=90,5, 100,5"], "`90,5` could be one number or two"),
         (["length=24,x"], "`x` is not a number"),
         (["type=A,Z"], "not one of the choices"),
         (["length=24,30", "length=1,2"], "varied twice"),

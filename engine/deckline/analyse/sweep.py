@@ -1,6 +1,7 @@
 """Builds a fleet from ranges, lists and formulas that tie one input to others, on top of a base ship."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -118,6 +119,9 @@ def build_sweep(given: Sequence[str], books: Sequence[Rulebook], base: Ship) -> 
                 raise BadValueError(f"`{name}` cannot be varied", hint)
             if name in axes or name in formulas:
                 raise BadValueError(f"`{name}` is varied twice", "Keep one.")
+            if ", " in values and (doubt := re.search(r"(?<![\w.])\d+,\d+(?![\d.])", values)) and "(" not in values:
+                hint = "Write decimals with a point. Between two values, put a space after the comma."
+                raise BadValueError(f"`{doubt[0]}` could be one number or two", hint)
             if read := read_values(values, kind):
                 axes[name] = Axis(name, title, *read)
             else:
