@@ -80,10 +80,17 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
 
     definitions = {name: found for name in resolver.in_regulation_order(keep) if (found := defined[name])}
     used = {table for one in definitions.values() for formula in one.formulas() for table, _ in formula.tables.values()}
+
+    def stated(key: str) -> str:
+        return " ".join(head.field(key, "").split())
+
     book = Rulebook(
-        **{
-            key: " ".join(head.field(key, "").split()) for key in ("id", "version", "title", "status", "source", "note")
-        },
+        id=stated("id"),
+        version=stated("version"),
+        title=stated("title"),
+        status=stated("status"),
+        source=stated("source"),
+        note=stated("note"),
         keel_laid=dates,
         lineage=assembly.lineage,
         path=path,
