@@ -3,12 +3,12 @@
 import math
 
 import pytest
-from deckline.evaluate.ship_reading import read_ship
 
 from deckline.analyse.compare.contenders import contenders
 from deckline.analyse.compare.sweep import compare_sweep
 from deckline.analyse.sweep import build_sweep
 from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship_reading import read_ship
 from deckline.rules.load import load_rulebook
 
 

@@ -108,6 +108,7 @@ def _build(reader: Reader, path: Path, chosen_by: Text | None) -> Rulebook:
         with_hull=reader.with_hull,
         folders=tuple(reader.catalogue.folders),
         unsaved=dict(reader.unsaved),
+        guesses=(),
     )
     book = replace(book, results=book.results if "results" in assembly.inherited else book.outputs)
     if not book.results and not book.checks:
