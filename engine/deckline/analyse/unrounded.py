@@ -6,8 +6,9 @@ from dataclasses import replace
 from deckline.formula.plan import Aggregate, Kernel, Plan
 from deckline.rules.rulebook import Case, Rulebook
 
+ROUNDING = ("nearest", "floor", "ceiling")
 # Kernel code holds only generated names, so these can be nothing but the rounding operations.
-_ROUNDING = re.compile(r"\b(nearest|floor|ceiling)\(")
+_CALLS = re.compile(rf"\b({'|'.join(ROUNDING)})\(")
 
 
 def unrounded(book: Rulebook) -> Rulebook:
@@ -24,7 +25,7 @@ def unrounded(book: Rulebook) -> Rulebook:
 def _plan(plan: Plan) -> Plan:
     match plan:
         case Kernel():
-            return replace(plan, code=_ROUNDING.sub("(", plan.code), arguments=tuple(map(_plan, plan.arguments)))
+            return replace(plan, code=_CALLS.sub("(", plan.code), arguments=tuple(map(_plan, plan.arguments)))
         case Aggregate():
             return replace(plan, term=_plan(plan.term))
     return plan

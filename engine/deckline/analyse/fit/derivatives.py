@@ -12,6 +12,7 @@ import numpy as np
 import sympy
 
 from deckline.analyse.expressions import simplified
+from deckline.analyse.unrounded import ROUNDING
 from deckline.evaluate.columns import rows_with
 from deckline.evaluate.formulas import prepare
 from deckline.evaluate.frame import Frame
@@ -20,7 +21,6 @@ from deckline.formula import numerics, plan
 from deckline.formula.plan import Plan
 
 _STEP = 1e-5
-_ROUNDING = ("nearest", "floor", "ceiling")
 
 
 class Derivatives:
@@ -86,7 +86,7 @@ class Derivatives:
             return np.float64(expression), self._zero
         pairs, name = [self._pair(one, operands) for one in expression.args], expression.func.__name__
         value, slope = pairs[0]
-        if name in _ROUNDING:
+        if name in ROUNDING:
             return value, slope
         if name in ("Min", "Max"):
             for other, its in pairs[1:]:

@@ -13,7 +13,7 @@ import numpy as np
 import sympy
 
 from deckline.analyse.expressions import simplified
-from deckline.analyse.unrounded import unrounded
+from deckline.analyse.unrounded import ROUNDING, unrounded
 from deckline.evaluate.assessment import Assessment
 from deckline.evaluate.columns import YES, Gaps, Key
 from deckline.evaluate.facts import facts_of, step_name
@@ -25,8 +25,7 @@ from deckline.formula import numerics, plan
 from deckline.formula.plan import Plan
 from deckline.rules.rulebook import Formula, Rulebook
 
-_ROUNDING = ("nearest", "floor", "ceiling")
-_CORNERS = ("Min", "Max", "Abs", *_ROUNDING)
+_CORNERS = ("Min", "Max", "Abs", *ROUNDING)
 _STEP = 1e-5
 Pair = tuple[float, Any]
 
@@ -156,7 +155,7 @@ class Slopes:
             (left, rising), (right, other) = map(pair, expression.args)
             self._compared.append((numerics.subtract(left, right), rising - other))
             return self.zero
-        if name in _ROUNDING:
+        if name in ROUNDING:
             self.rounded[at.key[0]] = None
             return pair(expression.args[0])[1]
         if name in _CORNERS:
