@@ -123,3 +123,8 @@ def test_columns_changed_afterwards_are_noticed(rules):
 def test_no_ships(rules):
     fleet = rules.evaluate_fleet({"length": []})
     assert (len(fleet), fleet["summer_freeboard"].tolist(), fleet.reasons.tolist()) == (0, [], [])
+
+
+def test_a_column_named_cb_is_told_its_two_keys():
+    with pytest.warns(UserWarning, match="`block_coefficient_85` or `block_coefficient_at_draught`"):
+        deckline.load("bow-height-1966").evaluate_fleet({"length": [100], "Cb": [0.7]})

@@ -3,11 +3,11 @@
 import json
 
 import pytest
-from deckline.evaluate.ship_reading import read_ship
 
 import deckline
 from deckline.analyse.examples import read_examples
 from deckline.evaluate.assessment import try_assess
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.bundled import EXAMPLES
 from deckline.files.units import parse_unit
 from deckline.formula import numerics, plan, terms, tree

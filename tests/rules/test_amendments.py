@@ -203,3 +203,10 @@ class TestUses:
     def test_with_is_checked(self, load_rules, refusal):
         assert "Did you mean `length`?" in refusal(load_rules, "uses: {o: {rules: base, with: {lenght: 1 m}}}")
         assert "gives a mass" in refusal(load_rules, "uses: {o: {rules: base, with: {length: 1 t}}}")
+
+
+def test_an_amended_percentage_must_keep_its_sign(load_rules):
+    amendment = "amends: wetness-jpcm\nparameters:\n  encounter_probability: "
+    with pytest.raises(deckline.DecklineError, match="has lost its % sign"):
+        load_rules(amendment + "0.9")
+    assert load_rules(amendment + "0.9 %").evaluate({})["encounter_probability"].value == 0.9

@@ -10,6 +10,9 @@ from deckline.files.units import Unit, convert, parse_unit
 from deckline.files.values import name_and_unit, plain_word, split_heading
 from deckline.rules.vocabulary import ItemField, Vocabulary, Word
 
+# Each of these symbols stands for two keys, so it can be read as neither.
+_COEFFICIENTS = {"cb": "block_coefficient", "cw": "waterplane_coefficient", "cwf": "forward_waterplane_coefficient"}
+
 
 @dataclass(frozen=True)
 class Heading:
@@ -69,6 +72,9 @@ def read_headings(texts: Iterable[str], vocabulary: Vocabulary, bare: bool) -> t
         if heading is None:
             if overall := not_the_length(text):
                 for_length.append(f"Column `{text}` is not read as an input. {overall}")
+            elif keys := _COEFFICIENTS.get(plain_word(text)):
+                hint = f"Name it `{keys}_85` or `{keys}_at_draught`, by the draught at which it is taken."
+                warnings += [f"Column `{text}` is not read as an input. {hint}"] * bool(vocabulary.find(f"{keys}_85"))
             elif near := _near(plain_word(split_heading(text)[0]), vocabulary) or _near(
                 plain_word(name_and_unit(text)[0]), vocabulary
             ):

@@ -160,6 +160,11 @@ def _enter(
         draft.broken = True
         return
     fields = {str(key): value for key, value in entry.items()} if isinstance(entry, Map) else {"value": entry}
+    # A percentage has no dimension, so nothing else would notice that 0.9 had come to mean 90 %.
+    value = fields.get("value", "")
+    if draft.text("value").endswith("%") and re.fullmatch(r"-?[0.]*[1-9][0-9.]*", value):
+        hint = f"The base has {draft.text('value')}, and a bare 1 would mean 100 %. Write it with the % sign."
+        reader.problems.append(Problem(f"`{name}` has lost its % sign", value.location, hint))
     if any(key in fields for key in _BODIES):
         for key in (*_BODIES, "note", "empirical", "irregular"):
             draft.fields.pop(key, None)
