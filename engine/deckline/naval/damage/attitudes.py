@@ -68,7 +68,13 @@ def attitudes(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> Any:
 
 
 def _lost_at_any_kg(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> bool:
-    return loading.kg >= 0 and not len(_anchored(hull, spaces, replace(loading, kg=0.0))[0])
+    return loading.kg >= 0 and _plunges_upright(hull, spaces, replace(loading, kg=0.0))
+
+
+@lru_cache(maxsize=2048)
+def _plunges_upright(hull: Hull, spaces: tuple[Space, ...], loading: Loading) -> bool:
+    """One heel settles it, and each is slow to solve for a ship that is all but lost."""
+    return not len(_outward(buoyant(hull, spaces), loading, np.zeros(1)))
 
 
 def _moved(rows: Any, m: Any, loading: Loading, rise: float) -> tuple[Any, Any]:
