@@ -109,10 +109,12 @@ rules:
     title: Limiting draught from which the flooding levels are worked
     clause: 079-1-c(10)3.c(2)
     note: >-
-      Reading: where none is assigned, that for subdivision. The millimetre keeps afloat a ship that is lost at the limit
-      itself.
+      Reading: where none is assigned, that for subdivision, unless the ship is already deeper. The millimetre keeps
+      afloat a ship that is lost at the limit itself.
     unit: m
-    applies_when: takes_trim_lines and not given(subdivision_displacement_limit) and trim = 0 m and subdivision_draught > 0 m
+    applies_when: >-
+      takes_trim_lines and not given(subdivision_displacement_limit) and trim = 0 m and subdivision_draught > 0 m
+      and volume(hull, subdivision_draught) * water_density > Δ
     formula: subdivision_draught - 1 mm
 
   v_line_lcg:

@@ -86,6 +86,12 @@ examples:
     expect:
       bulkhead_v_line[2]: [9.67857, m, 0.001]
 
+  - name: V-lines of a ship that is deeper than her limit start from her own displacement
+    origin: Closed form; 5.2 m / 0.6, and 4 ft / cos 25 deg
+    ship: {<<: *divided, displacement: 10660 t, draught: 5.2 m}
+    expect:
+      bulkhead_v_line[2]: [10.01191, m, 0.001]
+
   - name: V-lines from the displacement that is assigned
     origin: Closed form; 5.2 m / 0.6, and 4 ft / cos 25 deg
     ship: {<<: *divided, subdivision_displacement_limit: 10660 t}
