@@ -122,3 +122,13 @@ def test_the_load_line_rules_match_differences_of_whole_runs(cli):
 def test_a_formula_that_sympy_would_make_complex_has_its_slope(explain):
     found = explain("abs(2^sqrt(x / 1 m)) * 1 m")
     assert slopes(found) == pytest.approx({"x": 2**2**0.5 * log(2) / (2 * 2**0.5)})
+
+
+def test_a_slope_through_a_hull_agrees_with_two_whole_runs(cli):
+    ship, name = EXAMPLES / "bow-wetness.yaml", "minimum_bow_height"
+    runs = [cli("run", "wetness-ltp", ship, "--set", f"uv_number={n}", "--json").stdout for n in (5.9, 6.1)]
+    low, high = (json.loads(run)["results"][name]["value"] for run in runs)
+    slope = json.loads(cli("explain", "wetness-ltp", ship, name, "--sensitivity", "--json").stdout)["slopes"][
+        "uv_number"
+    ]
+    assert [slope["above"], slope["below"]] == pytest.approx([(high - low) / 0.2] * 2, rel=0.05)

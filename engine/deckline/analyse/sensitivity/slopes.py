@@ -26,7 +26,9 @@ from deckline.formula.plan import Plan
 from deckline.rules.rulebook import Formula, Rulebook
 
 _CORNERS = ("Min", "Max", "Abs", *ROUNDING)
-_STEP = 1e-5
+# The step of a finite difference, and how closely the slopes on both sides must agree to count as one. What is worked
+# from a hull is only smooth to some five figures, so it takes a longer step.
+_FINE, _COARSE = (1e-5, 1e-4), (2e-3, 2e-2)
 Pair = tuple[float, Any]
 
 
@@ -244,13 +246,14 @@ class Slopes:
             return self.zero
         self.differenced[at.key[0]] = None
         slope, here = self.zero.copy(), at.value(part, self._nudged(0, 0.0))
+        share, agreement = _COARSE if self.book.with_hull else _FINE
         for direction in range(len(slope)):
-            step = _STEP * self.size(direction)
+            step = share * self.size(direction)
             near, far = (at.value(part, self._nudged(direction, n * step)) for n in (1, 2))
             known = not any(value is None for value in (here, near, far))
             slope[direction] = (4 * (near - here) - (far - here)) / (2 * step) if known else np.nan
         rising, falling = slope[::2], -slope[1::2]
-        agreed = np.repeat(np.isclose(rising, falling, rtol=1e-4, atol=0), 2)
+        agreed = np.repeat(np.isclose(rising, falling, rtol=agreement, atol=0), 2)
         return np.where(agreed, np.kron((rising + falling) / 2, [1, -1]), slope)
 
 
