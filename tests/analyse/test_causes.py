@@ -3,13 +3,13 @@
 from functools import cache
 
 import pytest
-from deckline.evaluate.ship_reading import read_ship
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from deckline.analyse.compare.contenders import contenders, with_shared_settings
 from deckline.analyse.compare.ship import compare_ship
 from deckline.evaluate.ship import Ship
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.bundled import EXAMPLES
 from deckline.rules.load import load_rulebook
 

@@ -2,12 +2,12 @@
 
 import openpyxl
 import pytest
-from deckline.evaluate.ship_reading import read_ship
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import deckline
 from deckline.analyse.verify.claims import read_claims
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.csv_rows import read_sheet
 from deckline.files.disk import read_source
 from deckline.files.problems import Source

@@ -62,9 +62,8 @@ def _unsaved(text, folder):
 
 
 def _assess(book, ship):
-    from deckline.evaluate.ship_reading import read_ship
-
     from deckline.evaluate.assessment import try_assess
+    from deckline.evaluate.ship_reading import read_ship
 
     return try_assess(book, read_ship(ship, book.vocabulary)).verdict
 

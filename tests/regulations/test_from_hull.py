@@ -4,13 +4,13 @@ import math
 from pathlib import Path
 
 import pytest
-from deckline.evaluate.ship_reading import read_ship
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from deckline.analyse.verify.verification import verify
 from deckline.evaluate.assessment import assess
 from deckline.evaluate.record import record
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.problems import DecklineError
 from deckline.naval.hull import afloat, measures, righting
 from deckline.naval.hull.equilibrium import Loading

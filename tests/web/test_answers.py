@@ -4,9 +4,9 @@ import io
 import json
 
 import pytest
-from deckline.evaluate.ship_reading import read_ship
 
 from deckline.evaluate.assessment import assess
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.bundled import EXAMPLES
 from deckline.rules.catalogue import catalogue_for
 from deckline.rules.load import load_rulebook

@@ -5,7 +5,6 @@ import json
 from pathlib import Path
 
 import pytest
-from deckline.evaluate.ship_reading import read_ship
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -14,6 +13,7 @@ from deckline.analyse.verify.reading import digest_of, form_fault, read_record
 from deckline.analyse.verify.verification import verify
 from deckline.evaluate.assessment import try_assess
 from deckline.evaluate.record import record
+from deckline.evaluate.ship_reading import read_ship
 from deckline.files.bundled import EXAMPLES
 from deckline.formula import numerics
 from deckline.rules.catalogue import Catalogue
